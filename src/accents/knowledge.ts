@@ -1,0 +1,1 @@
+export { loadHorne as loadKnowledgeAccents } from "./horne.js";
