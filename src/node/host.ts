@@ -1,16 +1,18 @@
 import { readFile } from "node:fs/promises";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { decode } from "../input/decode.js";
 import type { Files, Host } from "../utterance/stage.js";
+import { fileFailure } from "./failure.js";
 
 function filesAt(locate: (path: string) => string): Files {
-  const bytes = (path: string): Promise<Uint8Array> => readFile(locate(path));
-  return { bytes, text: async (path) => new TextDecoder().decode(await bytes(path)) };
+  const bytes = (path: string): Promise<Uint8Array> =>
+    readFile(locate(path)).catch((error) => Promise.reject(fileFailure("read", locate(path), error)));
+  return { bytes, text: async (path) => decode(await bytes(path), path) };
 }
 
 /** The platform's files. A bundler swaps this module for `browser/host.ts`. */
-export function createHost(_assets?: string): Host {
-  return {
-    assets: filesAt((path) => fileURLToPath(new URL(`../../${path}`, import.meta.url))),
-    files: filesAt((path) => path),
-  };
+export function createHost(assets = new URL("../../", import.meta.url).href): Host {
+  const folder = assets.startsWith("file:") ? fileURLToPath(assets) : assets;
+  return { assets: filesAt((path) => join(folder, path)), files: filesAt((path) => path) };
 }

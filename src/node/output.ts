@@ -1,0 +1,95 @@
+import {
+  closeSync,
+  fchmodSync,
+  openSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { codeOf, fileFailure } from "./failure.js";
+
+/** Takes the next part of a result. Awaiting it keeps a slow reader from filling memory. */
+export type Write = (data: string | Uint8Array) => void | Promise<void>;
+
+/** The reader of standard output has gone, as `head` does. It is no failure. */
+export class ClosedPipe extends Error {}
+
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
+const writeStandard: Write = (data) =>
+  new Promise((resolve, reject) => {
+    process.stdout.write(data, (error) => {
+      if (!error) resolve();
+      else
+        reject(codeOf(error) === "EPIPE" ? new ClosedPipe() : fileFailure("write", "standard output", error));
+    });
+  });
+
+function attempt<T>(file: string, action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    throw codeOf(error) === "EPIPE" ? new ClosedPipe() : fileFailure("write", file, error);
+  }
+}
+
+/** Has `cleanUp` run if the process is stopped. The function that it gives calls that off. */
+export function onInterrupt(cleanUp: () => void): () => void {
+  const stop = (signal: NodeJS.Signals): void => {
+    cancel();
+    cleanUp();
+    if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
+  };
+  const cancel = (): void => {
+    for (const signal of SIGNALS) process.off(signal, stop);
+    process.off("exit", cleanUp);
+  };
+  for (const signal of SIGNALS) process.on(signal, stop);
+  process.on("exit", cleanUp);
+  return cancel;
+}
+
+/** Has `fill` write a file beside `file`, which takes its place only if all goes well. */
+export async function replaceFile(file: string, fill: (path: string) => void | Promise<void>): Promise<void> {
+  const old = attempt(file, () => statSync(file, { throwIfNoEntry: false }));
+  // A device or a named pipe must not be replaced.
+  if (old && !old.isFile()) return fill(file);
+  const target = old ? realpathSync(file) : file;
+  const draft = join(dirname(target), `.${basename(target).slice(-60)}.${process.pid}.part`);
+  const discard = (): void => rmSync(draft, { force: true });
+  const cancel = onInterrupt(discard);
+  try {
+    const descriptor = attempt(file, () => openSync(draft, "w"));
+    if (old) fchmodSync(descriptor, old.mode | 0o200);
+    closeSync(descriptor);
+    await fill(draft);
+    attempt(file, () => renameSync(draft, target));
+  } finally {
+    cancel();
+    discard();
+  }
+}
+
+/** Has `produce` write to `file`, whole or not at all; with no file or "-", to standard output. */
+export async function withOutput(
+  file: string | undefined,
+  produce: (write: Write) => void | Promise<void>,
+): Promise<void> {
+  if (file === undefined || file === "-") return produce(writeStandard);
+  await replaceFile(file, async (path) => {
+    const descriptor = attempt(file, () => openSync(path, "w"));
+    try {
+      await produce((data) => attempt(file, () => writeFileSync(descriptor, data)));
+    } finally {
+      attempt(file, () => closeSync(descriptor));
+    }
+  });
+}
+
+/** Writes a result that is already whole, as `withOutput` does. */
+export function writeOutput(file: string | undefined, data: string | Uint8Array): Promise<void> {
+  return withOutput(file, (write) => write(data));
+}
