@@ -1,19 +1,56 @@
 import type { Prominence } from "../utterance/sentence.js";
 import type { Context } from "../utterance/stage.js";
+import { loadTrees, type Node } from "../utterance/tree.js";
 import type { Utterance } from "../utterance/utterance.js";
+import { findNucleus } from "./nucleus.js";
+import { addReason, fixedProminence, isGiven, isNarrow, phrasesOf } from "./phrases.js";
+import { shiftStress } from "./stress-shift.js";
 
 /** Sets `prominence` and `nuclear` from a proposal for each word, overruled where a rule applies. */
 export type AccentRules = (utterance: Utterance, proposed: ArrayLike<number>) => void;
 
-export async function loadAccentRules(_context: Context): Promise<AccentRules> {
-  return ({ words }, proposed) => {
-    let open = true;
-    for (let at = words.length - 1; at >= 0; at--) {
-      const word = words[at];
-      word.prominence = word.fixed?.prominence ?? (proposed[at] as Prominence);
-      open ||= word.break >= 3;
-      word.nuclear = open && word.prominence > 0;
-      if (word.nuclear) open = false;
+type Ruling = [prominence: Prominence, reason: string];
+
+/** What the rules say of a word other than the nucleus, where they say anything. */
+function ruleOn(node: Node, nucleus: Node): Ruling | undefined {
+  const { word } = node;
+  if (node.index > nucleus.index)
+    return word.prominence > 0 || node.content ? [0, "after the nucleus"] : undefined;
+  if (isNarrow(node)) return [2, "accented for that"];
+  if (word.prominence > 0 || node.regent !== nucleus || !node.role.projection) return undefined;
+  return node.content && !isGiven(node) && !node.is.light ? [1, "projected from the nucleus"] : undefined;
+}
+
+function accentPhrase(phrase: Node[], nodes: Node[], explaining: boolean): void {
+  const [nucleus, reason] = findNucleus(phrase, nodes) ?? [];
+  for (const node of phrase) {
+    const { word } = node;
+    const fixed = fixedProminence(node);
+    word.nuclear = node === nucleus;
+    const ruling: Ruling | undefined =
+      fixed !== undefined
+        ? [fixed, "set by the author"]
+        : nucleus && !word.nuclear
+          ? ruleOn(node, nucleus)
+          : undefined;
+    if (ruling) word.prominence = ruling[0];
+    else if (word.nuclear) word.prominence = isNarrow(node) ? 2 : word.prominence || 1;
+    if (explaining && ruling) addReason(word, ruling[1]);
+    if (explaining && word.nuclear) addReason(word, `nuclear: ${reason}`);
+  }
+}
+
+export async function loadAccentRules(context: Context): Promise<AccentRules> {
+  const treeOf = await loadTrees(context);
+  const { explain: explaining, lang } = context.settings;
+  return (utterance, proposed) => {
+    const nodes = treeOf(utterance);
+    for (const { word, index } of nodes) word.prominence = proposed[index] as Prominence;
+    for (const phrase of phrasesOf(nodes)) accentPhrase(phrase, nodes, explaining);
+    if (lang !== "en") return;
+    for (let at = 1; at < nodes.length; at++) {
+      const shifted = shiftStress(nodes[at - 1], nodes[at].word);
+      if (shifted && explaining) addReason(nodes[at - 1].word, "stress shifted away from the next word's");
     }
   };
 }
