@@ -7,7 +7,6 @@ import {
   loadTrees,
   type Node,
   precedesRegent,
-  subjectOf,
 } from "../utterance/tree.js";
 import { explain } from "../utterance/utterance.js";
 
@@ -35,7 +34,9 @@ function leansBack(node: Node, nodes: Node[]): boolean {
 /** An adverb goes with the word that it precedes and modifies, but not across a subject. */
 function adverbLeans(node: Node, regent: Node): boolean {
   if (node.is.wh || node.is.focusing || node.is.negation) return true;
-  return (subjectOf(regent)?.index ?? -1) < node.index;
+  return !regent.dependents.some(
+    ({ role, index }) => role.subject && index > node.index && index < regent.index,
+  );
 }
 
 /** Whether a word belongs to the φ phrase after it. */
@@ -82,7 +83,7 @@ export async function loadPhi(context: Context): Promise<Stage> {
       const { word } = node;
       const fixed = word.fixed?.break;
       word.break =
-        fixed === undefined ? junctureAfter(node, nodes, inGroup[node.index]) : fixed < 2 ? fixed : 2;
+        fixed === 0 || fixed === 1 ? fixed : fixed ? 2 : junctureAfter(node, nodes, inGroup[node.index]);
       if (!explaining) continue;
       if (fixed !== undefined) explain(word, "break", "set by the author");
       else if (word.break === 2) explain(word, "break", "φ boundary, not realised");

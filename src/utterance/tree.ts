@@ -1,4 +1,4 @@
-import type { Context } from "./stage.js";
+import { oncePerContext } from "./once.js";
 import { markAsides } from "./tree/asides.js";
 import { type Classes, FUNCTION_TAGS, loadClasses } from "./tree/classes.js";
 import { guessArc } from "./tree/guess.js";
@@ -116,11 +116,5 @@ function treesWith(classes: Classes): Trees {
   return Object.assign(treeOf, { classes });
 }
 
-const loaded = new WeakMap<Context, Promise<Trees>>();
-
 /** The stages of one pipeline share one reader. */
-export function loadTrees(context: Context): Promise<Trees> {
-  const trees = loaded.get(context) ?? loadClasses(context).then(treesWith);
-  loaded.set(context, trees);
-  return trees;
-}
+export const loadTrees = oncePerContext(async (context) => treesWith(await loadClasses(context)));
