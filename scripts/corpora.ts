@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
 
@@ -19,4 +19,10 @@ export function readCorpus(path: string): string {
   }
   const bytes = readFileSync(file);
   return (path.endsWith(".gz") ? gunzipSync(bytes) : bytes).toString("utf8");
+}
+
+/** Writes a trained model to its path in the project. */
+export function writeModel(path: string, bytes: Uint8Array): void {
+  writeFileSync(new URL(`../${path}`, import.meta.url), bytes);
+  console.error(`wrote ${path}, ${Math.round(bytes.length / 1000)} kB`);
 }

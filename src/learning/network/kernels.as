@@ -1,0 +1,194 @@
+// The networks' inner loops, in AssemblyScript. scripts/generate/kernels.ts compiles them to
+// WebAssembly SIMD, several times quicker than JavaScript and the same to the bit on any machine.
+// Arguments of type usize are addresses or strides, in bytes. Widths are multiples of 16 numbers.
+
+const ACTIVATION_SCALE: f32 = 4096;
+
+@inline function add(a: v128, b: v128): v128 { return f32x4.add(a, b); }
+@inline function sub(a: v128, b: v128): v128 { return f32x4.sub(a, b); }
+@inline function mul(a: v128, b: v128): v128 { return f32x4.mul(a, b); }
+@inline function all(x: f32): v128 { return f32x4.splat(x); }
+
+// A Padé approximation, within 0.0001.
+@inline function tanh(value: v128): v128 {
+  const x = f32x4.pmin(f32x4.pmax(value, all(-4.97)), all(4.97));
+  const s = mul(x, x);
+  const above = add(mul(add(mul(add(s, all(378)), s), all(17325)), s), all(135135));
+  const below = add(mul(add(mul(add(mul(s, all(28)), all(3150)), s), all(62370)), s), all(135135));
+  return f32x4.div(mul(x, above), below);
+}
+
+@inline function sigmoid(x: v128): v128 { return add(all(0.5), mul(all(0.5), tanh(mul(x, all(0.5))))); }
+
+/** out += scale × a row of bytes. */
+export function addBytes(out: usize, row: usize, scale: f32, width: usize): void {
+  for (let at: usize = 0; at < width; at += 4) {
+    const wide = i32x4.extend_low_i16x8_s(i16x8.extend_low_i8x16_s(v128.load32_zero(row + at)));
+    v128.store(out + at * 4, add(v128.load(out + at * 4), mul(all(scale), f32x4.convert_i32x4_s(wide))));
+  }
+}
+
+/** out += row. */
+export function addFloats(out: usize, row: usize, width: usize): void {
+  for (let at: usize = 0; at < width * 4; at += 16) v128.store(out + at, add(v128.load(out + at), v128.load(row + at)));
+}
+
+/** Floats to 16-bit fixed point, saturating at ±8. */
+export function toFixed(out: usize, floats: usize, width: usize): void {
+  // Adding 1.5 × 2^23 leaves the rounded integer in the low bits.
+  const shift = all(12582912);
+  for (let at: usize = 0; at < width; at += 8) {
+    const low = i32x4.sub(add(mul(v128.load(floats + at * 4), all(ACTIVATION_SCALE)), shift), shift);
+    const high = i32x4.sub(add(mul(v128.load(floats + at * 4, 16), all(ACTIVATION_SCALE)), shift), shift);
+    v128.store(out + at * 2, i16x8.narrow_i32x4_s(low, high));
+  }
+}
+
+@inline function finishFour(out: usize, base: usize, scales: usize, sum: v128): void {
+  const scale = mul(v128.load(scales), all(1 / ACTIVATION_SCALE));
+  v128.store(out, add(v128.load(base), mul(f32x4.convert_i32x4_s(sum), scale)));
+}
+
+/**
+ * Each row of out = base + input × weights, in fixed point. The weights lie in blocks of 32 columns;
+ * inside a block, the two weights of one column for a pair of inputs are neighbours.
+ */
+export function fixedProduct(
+  out: usize, base: usize, input: usize, weights: usize, scales: usize, rows: usize, inputs: usize, columns: usize,
+): void {
+  for (let column: usize = 0; column < columns; column += 32) {
+    for (let row: usize = 0; row < rows; row++) {
+      let s0 = i32x4.splat(0), s1 = s0, s2 = s0, s3 = s0, s4 = s0, s5 = s0, s6 = s0, s7 = s0;
+      let w = weights + column * inputs * 2;
+      let x = input + row * inputs * 2;
+      const end = x + inputs * 2;
+      do {
+        const pair = v128.load32_splat(x);
+        s0 = i32x4.add(s0, i32x4.dot_i16x8_s(v128.load(w), pair));
+        s1 = i32x4.add(s1, i32x4.dot_i16x8_s(v128.load(w, 16), pair));
+        s2 = i32x4.add(s2, i32x4.dot_i16x8_s(v128.load(w, 32), pair));
+        s3 = i32x4.add(s3, i32x4.dot_i16x8_s(v128.load(w, 48), pair));
+        s4 = i32x4.add(s4, i32x4.dot_i16x8_s(v128.load(w, 64), pair));
+        s5 = i32x4.add(s5, i32x4.dot_i16x8_s(v128.load(w, 80), pair));
+        s6 = i32x4.add(s6, i32x4.dot_i16x8_s(v128.load(w, 96), pair));
+        s7 = i32x4.add(s7, i32x4.dot_i16x8_s(v128.load(w, 112), pair));
+        w += 128;
+        x += 4;
+      } while (x < end);
+      const to = out + (row * columns + column) * 4, from = base + column * 4, scale = scales + column * 4;
+      finishFour(to, from, scale, s0);
+      finishFour(to + 16, from + 16, scale + 16, s1);
+      finishFour(to + 32, from + 32, scale + 32, s2);
+      finishFour(to + 48, from + 48, scale + 48, s3);
+      finishFour(to + 64, from + 64, scale + 64, s4);
+      finishFour(to + 80, from + 80, scale + 80, s5);
+      finishFour(to + 96, from + 96, scale + 96, s6);
+      finishFour(to + 112, from + 112, scale + 112, s7);
+    }
+  }
+}
+
+/** One LSTM step. `gates` holds the input, forget, output and candidate sums, and is left activated. */
+export function cell(gates: usize, before: usize, memory: usize, state: usize, width: usize): void {
+  const size = width * 4;
+  for (let at: usize = 0; at < size; at += 16) {
+    const g = gates + at;
+    const input = sigmoid(v128.load(g)), forget = sigmoid(v128.load(g + size));
+    const output = sigmoid(v128.load(g + 2 * size)), candidate = tanh(v128.load(g + 3 * size));
+    const kept = add(mul(forget, v128.load(before + at)), mul(input, candidate));
+    v128.store(g, input);
+    v128.store(g + size, forget);
+    v128.store(g + 2 * size, output);
+    v128.store(g + 3 * size, candidate);
+    v128.store(memory + at, kept);
+    v128.store(state + at, mul(output, tanh(kept)));
+  }
+}
+
+/** out[i][j] = the dot product of row i at `left` and row j at `right`. */
+export function pairProducts(out: usize, left: usize, right: usize, rows: usize, stride: usize, width: usize): void {
+  for (let i: usize = 0; i < rows; i++) {
+    for (let j: usize = 0; j < rows; j++) {
+      const a = left + i * stride, b = right + j * stride;
+      let even = all(0), odd = all(0);
+      for (let at: usize = 0; at < width * 4; at += 32) {
+        even = add(even, mul(v128.load(a + at), v128.load(b + at)));
+        odd = add(odd, mul(v128.load(a + at, 16), v128.load(b + at, 16)));
+      }
+      const sum = add(even, odd);
+      const low = f32x4.extract_lane(sum, 0) + f32x4.extract_lane(sum, 1);
+      store<f32>(out + (i * rows + j) * 4, low + f32x4.extract_lane(sum, 2) + f32x4.extract_lane(sum, 3));
+    }
+  }
+}
+
+// What follows serves training alone.
+
+/** out += a × b. `a` is read with any strides, so it may be a transpose. */
+export function product(
+  out: usize, outStride: usize, a: usize, aRow: usize, aStep: usize, b: usize, bStride: usize,
+  rows: usize, inner: usize, columns: usize,
+): void {
+  for (let column: usize = 0; column < columns * 4; column += 64) {
+    for (let row: usize = 0; row < rows; row += 2) {
+      // A last odd row is simply worked out twice.
+      const next = min(row + 1, rows - 1);
+      const p = out + row * outStride + column, q = out + next * outStride + column;
+      let p0 = v128.load(p), p1 = v128.load(p, 16), p2 = v128.load(p, 32), p3 = v128.load(p, 48);
+      let q0 = v128.load(q), q1 = v128.load(q, 16), q2 = v128.load(q, 32), q3 = v128.load(q, 48);
+      for (let k: usize = 0; k < inner; k++) {
+        const x = v128.load32_splat(a + row * aRow + k * aStep), y = v128.load32_splat(a + next * aRow + k * aStep);
+        const from = b + k * bStride + column;
+        const b0 = v128.load(from), b1 = v128.load(from, 16), b2 = v128.load(from, 32), b3 = v128.load(from, 48);
+        p0 = add(p0, mul(x, b0)); p1 = add(p1, mul(x, b1)); p2 = add(p2, mul(x, b2)); p3 = add(p3, mul(x, b3));
+        q0 = add(q0, mul(y, b0)); q1 = add(q1, mul(y, b1)); q2 = add(q2, mul(y, b2)); q3 = add(q3, mul(y, b3));
+      }
+      v128.store(p, p0); v128.store(p, p1, 16); v128.store(p, p2, 32); v128.store(p, p3, 48);
+      v128.store(q, q0); v128.store(q, q1, 16); v128.store(q, q2, 32); v128.store(q, q3, 48);
+    }
+  }
+}
+
+/** Back through `cell`: `gates` becomes their gradient, and `dMemory` that of the memory before. */
+export function cellBack(gates: usize, before: usize, memory: usize, dState: usize, dMemory: usize, width: usize): void {
+  const size = width * 4, one = all(1);
+  for (let at: usize = 0; at < size; at += 16) {
+    const g = gates + at;
+    const input = v128.load(g), forget = v128.load(g + size);
+    const output = v128.load(g + 2 * size), candidate = v128.load(g + 3 * size);
+    const squashed = tanh(v128.load(memory + at)), d = v128.load(dState + at);
+    const kept = add(v128.load(dMemory + at), mul(mul(d, output), sub(one, mul(squashed, squashed))));
+    v128.store(g, mul(mul(kept, candidate), mul(input, sub(one, input))));
+    v128.store(g + size, mul(mul(kept, v128.load(before + at)), mul(forget, sub(one, forget))));
+    v128.store(g + 2 * size, mul(mul(d, squashed), mul(output, sub(one, output))));
+    v128.store(g + 3 * size, mul(mul(kept, input), sub(one, mul(candidate, candidate))));
+    v128.store(dMemory + at, mul(kept, forget));
+  }
+}
+
+/** Zeroes a share of the values and scales up the rest. The same seed drops the same ones. */
+export function dropOut(values: usize, count: usize, share: f32, seed: i32): void {
+  let state = i32x4.mul(i32x4.add(i32x4.splat(seed), i32x4(1, 0x3c6ef372, 0x1b873593, 0x5bd1e995)), i32x4.splat(0x2545f491));
+  const limit = i32x4.splat(<i32>(share * 16777216)), scale = all(1 / (1 - share));
+  for (let at = values; at < values + count * 4; at += 16) {
+    state = v128.xor(state, i32x4.shl(state, 13));
+    state = v128.xor(state, i32x4.shr_u(state, 17));
+    state = v128.xor(state, i32x4.shl(state, 5));
+    v128.store(at, v128.and(mul(v128.load(at), scale), i32x4.ge_s(i32x4.shr_u(state, 8), limit)));
+  }
+}
+
+/** One step of Adam with weight decay; it clears the gradient. */
+export function adam(values: usize, gradient: usize, mean: usize, square: usize, count: usize, rate: f32, decay: f32): void {
+  for (let at: usize = 0; at < count * 4; at += 16) {
+    // The tiny terms keep idle moments from becoming subnormal, which is slow.
+    const g = add(v128.load(gradient + at), all(1e-12));
+    const m = add(mul(v128.load(mean + at), all(0.9)), mul(g, all(0.1)));
+    const v = add(mul(v128.load(square + at), all(0.98)), mul(mul(g, g), all(0.02)));
+    const step = f32x4.div(m, add(f32x4.sqrt(v), all(1e-4)));
+    v128.store(values + at, sub(mul(v128.load(values + at), all(1 - rate * decay)), mul(step, all(rate))));
+    v128.store(mean + at, m);
+    v128.store(square + at, v);
+    v128.store(gradient + at, all(0));
+  }
+}

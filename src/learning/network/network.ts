@@ -1,0 +1,169 @@
+import type { ModelArray } from "../model-file.js";
+import { Heap } from "./heap.js";
+
+/** Summed feature embeddings, then layers of bidirectional LSTM, then one linear layer. */
+export interface Shape {
+  embedding: number;
+  /** Units in each direction. */
+  hidden: number;
+  layers: number;
+  /** A multiple of 32. */
+  outputs: number;
+}
+
+/** The rows of the embedding table that describe each item of a sequence. */
+export type Sequence = readonly (readonly number[])[];
+
+interface Matrix {
+  weights: number;
+  scales: number;
+  bias: number;
+  inputs: number;
+  columns: number;
+}
+
+export const DIRECTIONS = ["forward", "backward"] as const;
+
+/** Widens a matrix of bytes into the layout that the kernel `fixedProduct` reads. */
+function holdMatrix(heap: Heap, arrays: Record<string, ModelArray>, name: string): Matrix {
+  const bytes = arrays[name];
+  const columns = arrays[`${name}.scales`].length;
+  const inputs = bytes.length / columns;
+  const weights = new Int16Array(heap.buffer, heap.take(bytes.length * 2), bytes.length);
+  let at = 0;
+  for (let block = 0; block < columns; block += 32) {
+    for (let row = block; row < bytes.length; row += 2 * columns) {
+      for (let from = row; from < row + 32; from++) {
+        weights[at++] = bytes[from];
+        weights[at++] = bytes[from + columns];
+      }
+    }
+  }
+  const bias = arrays[`${name}.bias`];
+  const scales = heap.hold(arrays[`${name}.scales`]);
+  return { weights: weights.byteOffset, scales, bias: bias ? heap.hold(bias) : 0, inputs, columns };
+}
+
+/** A trained network, run in fixed point. It keeps nothing from one sequence to the next. */
+export class Network {
+  /** A row of `shape.outputs` numbers for each item of the last sequence. */
+  readonly outputs: Float32Array;
+  private readonly layers: { input: Matrix; recurrent: Matrix }[][] = [];
+  private readonly top: Matrix;
+  private readonly table: number;
+  private readonly tableScales: ModelArray;
+  private readonly flow: Float32Array;
+  private readonly pairs: Float32Array;
+  private readonly work: Record<"fixed" | "gates" | "zero" | "memory" | "state" | "fixedState", number>;
+
+  private constructor(
+    private readonly heap: Heap,
+    readonly shape: Shape,
+    arrays: Record<string, ModelArray>,
+    longest: number,
+  ) {
+    const { hidden, embedding, outputs } = shape;
+    for (let layer = 0; layer < shape.layers; layer++) {
+      this.layers.push(
+        DIRECTIONS.map((direction) => ({
+          input: holdMatrix(heap, arrays, `${layer}.${direction}.input`),
+          recurrent: holdMatrix(heap, arrays, `${layer}.${direction}.recurrent`),
+        })),
+      );
+    }
+    this.top = holdMatrix(heap, arrays, "top");
+    this.table = heap.hold(arrays.embeddings);
+    this.tableScales = arrays["embeddings.scales"].slice();
+    const widest = Math.max(embedding, 2 * hidden);
+    this.outputs = heap.floats(longest * outputs);
+    this.flow = heap.floats(longest * widest);
+    this.pairs = heap.floats(longest * longest);
+    this.work = {
+      fixed: heap.take(longest * widest * 2),
+      gates: heap.take(longest * hidden * 16),
+      zero: heap.take(hidden * 4),
+      memory: heap.take(hidden * 4),
+      state: heap.take(hidden * 4),
+      fixedState: heap.take(hidden * 2),
+    };
+  }
+
+  /** `longest` is the most items that a sequence may have. */
+  static async create(shape: Shape, arrays: Record<string, ModelArray>, longest: number): Promise<Network> {
+    const weights = Object.values(arrays).reduce((sum, array) => sum + 2 * array.byteLength, 0);
+    const work = 4 * longest * (shape.outputs + 2 * shape.embedding + 8 * shape.hidden + longest);
+    return new Network(await Heap.create(weights + work), shape, arrays, longest);
+  }
+
+  run(sequence: Sequence): Float32Array {
+    const { kernels } = this.heap;
+    const { embedding, hidden } = this.shape;
+    const count = sequence.length;
+    const flow = this.flow.byteOffset;
+    this.flow.fill(0, 0, count * embedding);
+    for (let item = 0; item < count; item++) {
+      for (const row of sequence[item]) {
+        kernels.addBytes(
+          flow + item * embedding * 4,
+          this.table + row * embedding,
+          this.tableScales[row],
+          embedding,
+        );
+      }
+    }
+    kernels.toFixed(this.work.fixed, flow, count * embedding);
+    // Each layer adds its states to those of the layers below.
+    this.flow.fill(0, 0, count * 2 * hidden);
+    for (const [forward, backward] of this.layers) {
+      this.sweep(forward.input, forward.recurrent, count, false);
+      this.sweep(backward.input, backward.recurrent, count, true);
+      kernels.toFixed(this.work.fixed, flow, count * 2 * hidden);
+    }
+    this.multiply(this.outputs.byteOffset, this.top.bias, this.work.fixed, this.top, count);
+    return this.outputs;
+  }
+
+  /** At `i * count + j`: the dot product of item i's outputs from `left` on and item j's from `right` on. */
+  pairProducts(count: number, left: number, right: number, width: number): Float32Array {
+    const outputs = this.outputs.byteOffset;
+    const stride = this.shape.outputs * 4;
+    this.heap.kernels.pairProducts(
+      this.pairs.byteOffset,
+      outputs + left * 4,
+      outputs + right * 4,
+      count,
+      stride,
+      width,
+    );
+    return this.pairs;
+  }
+
+  private multiply(out: number, base: number, input: number, matrix: Matrix, rows: number): void {
+    this.heap.kernels.fixedProduct(
+      out,
+      base,
+      input,
+      matrix.weights,
+      matrix.scales,
+      rows,
+      matrix.inputs,
+      matrix.columns,
+    );
+  }
+
+  private sweep(input: Matrix, recurrent: Matrix, count: number, backward: boolean): void {
+    const { kernels } = this.heap;
+    const { hidden } = this.shape;
+    const { fixed, gates, zero, memory, state, fixedState } = this.work;
+    const half = this.flow.byteOffset + (backward ? hidden * 4 : 0);
+    this.multiply(gates, input.bias, fixed, input, count);
+    for (let step = 0; step < count; step++) {
+      const item = backward ? count - 1 - step : step;
+      const sums = gates + item * hidden * 16;
+      if (step > 0) this.multiply(sums, sums, fixedState, recurrent, 1);
+      kernels.cell(sums, step > 0 ? memory : zero, memory, state, hidden);
+      kernels.toFixed(fixedState, state, hidden);
+      kernels.addFloats(half + item * hidden * 8, state, hidden);
+    }
+  }
+}

@@ -1,0 +1,91 @@
+import { type NetworkModel, openNetwork, shareNetwork } from "../learning/network/network-model.js";
+import { argmax, softmax } from "../learning/softmax.js";
+import { type Context, MOST_TOKENS, type Tagger } from "../utterance/stage.js";
+import type { Features } from "../utterance/utterance.js";
+import { clipForm, formFeatures, GLUED } from "./features.js";
+import { openLemmas } from "./lemmas.js";
+import { ARC_WIDTH, AS_DEPENDENT, AS_REGENT, Readout, SYNTAX_KIND, type SyntaxHeader } from "./readout.js";
+import { loadWordClasses, type WordClasses } from "./word-classes.js";
+
+/** What has been worked out for one form. */
+interface Entry {
+  rows: number[];
+  gluedRows: number[];
+  /** By tag. */
+  lemmas: (string | undefined)[];
+}
+
+const MOST_ENTRIES = 20_000;
+
+function featureSets({ bundles, values }: SyntaxHeader): Features[][] {
+  const features = (bundle: number[]): Features =>
+    Object.freeze(Object.fromEntries(bundle.map((value) => values[value].split("="))));
+  return bundles.map((ofTag) => ofTag.map(features));
+}
+
+/** One network gives the tags, the features and the arc scores. */
+export function createTagger(
+  { header, network, rowsOf }: NetworkModel<SyntaxHeader>,
+  classesOf: WordClasses,
+  lemmaOf: (form: string, tag: string) => string,
+): Tagger {
+  const readout = new Readout(header);
+  const features = featureSets(header);
+  const bundleScores = new Float32Array(Math.max(...features.map((ofTag) => ofTag.length)));
+  const relationScores = new Float32Array(header.relations.length);
+  const glued = rowsOf([GLUED]);
+  const entries = new Map<string, Entry>();
+
+  function entryOf(form: string): Entry {
+    let entry = entries.get(form);
+    if (!entry) {
+      if (entries.size >= MOST_ENTRIES) entries.clear();
+      const rows = rowsOf(formFeatures(form, classesOf));
+      entry = { rows, gluedRows: rows.concat(glued), lemmas: [] };
+      entries.set(form, entry);
+    }
+    return entry;
+  }
+
+  return (tokens) => {
+    const count = tokens.length;
+    const known = tokens.map(({ form }) => entryOf(clipForm(form)));
+    const outputs = network.run(
+      known.map((entry, at) => (tokens[at].spaceAfter || at === count - 1 ? entry.rows : entry.gluedRows)),
+    );
+    const regents = network.pairProducts(count, AS_DEPENDENT, AS_REGENT, ARC_WIDTH);
+    for (let at = 0; at < count; at++) {
+      readout.addDistances(outputs, at, count, regents, at * count);
+      softmax(regents, at * count, (at + 1) * count);
+      const token = tokens[at];
+      if (token.upos) continue;
+      const first = at * readout.width + readout.tags;
+      const tag = argmax(outputs, first, first + header.tags.length) - first;
+      token.upos = header.tags[tag];
+      token.feats =
+        features[tag][argmax(bundleScores, 0, readout.bundleScores(outputs, at, tag, bundleScores))];
+      const clipped = clipForm(token.form) !== token.form;
+      known[at].lemmas[tag] ??= lemmaOf(clipForm(token.form), token.upos);
+      token.lemma ||= clipped ? token.form : (known[at].lemmas[tag] as string);
+    }
+    return {
+      regents,
+      relationNames: header.relations,
+      relations: (dependent, regent) =>
+        softmax(readout.relationScores(outputs, dependent, regent, relationScores)),
+    };
+  };
+}
+
+export async function loadTagger({ assets, settings: { lang } }: Context): Promise<Tagger> {
+  const syntax = `models/${lang}/syntax.model`;
+  const lemmas = `models/${lang}/lemmas.model`;
+  const [model, classesOf, lemmaBytes] = await Promise.all([
+    shareNetwork(syntax, async () =>
+      openNetwork<SyntaxHeader>(await assets.bytes(syntax), SYNTAX_KIND, syntax, MOST_TOKENS),
+    ),
+    loadWordClasses(assets, lang),
+    assets.bytes(lemmas),
+  ]);
+  return createTagger(model, classesOf, openLemmas(lemmaBytes, lemmas));
+}
