@@ -1,8 +1,8 @@
 import type { Sentence, SpokenWord } from "../utterance/sentence.js";
 import { writtenMark } from "./punctuation.js";
-import { eachSentence, type WriteOptions, type Writer } from "./writer.js";
+import { eachSpokenSentence, printable, type WriteOptions, type Writer } from "./writer.js";
 
-const BREAK_MARKS = ["", "", "", "|", "‖"];
+export const BREAK_MARKS = ["", "", "", "|", "‖"];
 const ACCENT_MARK = "*";
 
 /** Terminal attributes (SGR). */
@@ -12,9 +12,6 @@ type Paint = (style: keyof typeof STYLES, text: string) => string;
 
 const coloured: Paint = (style, text) => `\u001b[${STYLES[style]}m${text}\u001b[0m`;
 const plain: Paint = (_style, text) => text;
-
-/** Control characters from a lexicon or an annotation must not reach a terminal. */
-const printable = (text: string): string => text.replace(/\p{Cc}/gu, " ");
 
 function writeWord(word: SpokenWord, paint: Paint): string {
   const spoken = printable(word.spoken);
@@ -50,8 +47,7 @@ function writeReasons(sentence: Sentence, paint: Paint): string {
 /** For people: a sentence a line, and under it the reasons, where the analysis has them. */
 export function textWriter({ colour }: WriteOptions): Writer {
   const paint = colour ? coloured : plain;
-  return eachSentence((sentence) => {
-    if (sentence.words.length === 0) return "";
+  return eachSpokenSentence((sentence) => {
     return `${sentence.words.map((word) => writeWord(word, paint)).join(" ")}\n${writeReasons(sentence, paint)}`;
   });
 }

@@ -1,0 +1,67 @@
+import { type Command, Option } from "commander";
+import { ENGINE_NAMES, type EngineName, findEngine } from "../node/engines/engines.js";
+import { synthesize } from "../node/engines/synthesize.js";
+import { createHost } from "../node/host.js";
+import { withOutput } from "../node/output.js";
+import { loadPipeline, type Pipeline } from "../pipeline.js";
+import { wrongCall } from "../utterance/errors.js";
+import type { Options } from "../utterance/options.js";
+import type { Sentence } from "../utterance/sentence.js";
+import { forEachDocument, readUtterances } from "./documents.js";
+import { addDocumentFlags, addOptionFlags, type DocumentFlags, optionsOf, parseCount } from "./flags.js";
+import { createProgress } from "./report.js";
+
+type Flags = Options & DocumentFlags & { engine?: EngineName; timeout: number };
+
+const USUAL_TIMEOUT = 30;
+/** Node's timers take no more than about 24 days. */
+const LONGEST_TIMEOUT = 86_400;
+
+async function readSentences(pipeline: Pipeline, files: string[], flags: Flags): Promise<Sentence[]> {
+  const sentences: Sentence[] = [];
+  await forEachDocument(files, flags, async (document) => {
+    const { reader, finish } = pipeline.open(document.warn);
+    for await (const utterance of readUtterances(document, reader)) {
+      const sentence = finish(utterance);
+      if (sentence) sentences.push(sentence);
+    }
+  });
+  return sentences;
+}
+
+async function speak(files: string[], flags: Flags): Promise<void> {
+  if (flags.output === undefined)
+    throw wrongCall("Name the sound file with -o FILE.wav, or give -o - for standard output.");
+  const engine = findEngine(flags.lang ?? "en", flags.engine);
+  const pipeline = await loadPipeline(createHost(), optionsOf(flags));
+  await withOutput(flags.output, async (write) => {
+    const sentences = await readSentences(pipeline, files, flags);
+    const total = sentences.reduce((sum, { words }) => sum + words.length, 0);
+    const progress = createProgress(`Speaking with ${engine.title}`, total, flags.quiet);
+    try {
+      await synthesize(engine, sentences, write, {
+        seconds: Math.min(flags.timeout, LONGEST_TIMEOUT),
+        onProgress: progress.update,
+      });
+    } finally {
+      progress.end();
+    }
+  });
+}
+
+export function addSpeak(program: Command): void {
+  const command = program.command("speak").description("make a WAV file with eSpeak NG or Festival");
+  addOptionFlags(addDocumentFlags(command))
+    .addOption(
+      new Option("--engine <name>", "the synthesizer; by default, one that is installed").choices(
+        ENGINE_NAMES,
+      ),
+    )
+    .option(
+      "--timeout <seconds>",
+      "how long the engine may take over some 300 words",
+      parseCount,
+      USUAL_TIMEOUT,
+    )
+    .action(speak);
+}

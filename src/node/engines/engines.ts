@@ -1,0 +1,96 @@
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { FESTIVAL_PROGRAM, festivalUtterances } from "../../output/festival.js";
+import { type Dialect, SSML_DIALECTS } from "../../output/ssml/dialects.js";
+import { dialectWriter } from "../../output/ssml/ssml.js";
+import { CaesuraError, wrongCall } from "../../utterance/errors.js";
+import type { Language, Sentence } from "../../utterance/sentence.js";
+import { findOnPath, type Invocation } from "./run.js";
+
+export const ENGINE_NAMES = ["espeak", "festival"] as const;
+export type EngineName = (typeof ENGINE_NAMES)[number];
+
+/** An engine reads its files from the folder that it runs in, and writes this one there. */
+export const SOUND_FILE = "speech.wav";
+
+export interface Engine extends Invocation {
+  title: string;
+  /** By name, the files that make it say these sentences. Text reaches an engine in no other way. */
+  files(sentences: readonly Sentence[]): Record<string, string>;
+}
+
+const WASM_PACKAGE = "espeak-ng";
+const INSTALL = {
+  espeak: `eSpeak NG (apt install espeak-ng, or as WebAssembly with npm install ${WASM_PACKAGE})`,
+  festival: "Festival (apt install festival festvox-kallpc16k)",
+};
+
+/**
+ * Given phonemes, eSpeak NG puts its accents where the stress marks are. That keeps those before a phrase's
+ * main one, which `emphasis` would flatten. The main one is raised, since by itself it would be the lowest.
+ */
+const BY_PHONEMES: Dialect = {
+  ...SSML_DIALECTS.espeak,
+  allPhonemes: ["en", "de"],
+  nuclear: { H: { element: "prosody", attributes: { pitch: "+30%" } } },
+};
+
+function espeak(lang: Language, { program, args }: Invocation): Engine {
+  const dialect = BY_PHONEMES.allPhonemes?.includes(lang) ? BY_PHONEMES : SSML_DIALECTS.espeak;
+  const voice = lang === "en" ? "en-us" : lang;
+  return {
+    title: "eSpeak NG",
+    program,
+    args: [...args, "-v", voice, "-m", "-b", "1", "-f", "speech.ssml", "-w", SOUND_FILE],
+    files(sentences) {
+      const writer = dialectWriter(dialect, {});
+      return { "speech.ssml": sentences.map(writer.push).join("") + writer.end() };
+    },
+  };
+}
+
+function festival(program: string): Engine {
+  // With its second argument, `load` only reads: nothing in the data is evaluated.
+  const script = `${FESTIVAL_PROGRAM}(mapcar caesura_say (load "speech.data" t))\n(caesura_save "${SOUND_FILE}")\n`;
+  return {
+    title: "Festival",
+    program,
+    args: ["-b", "speak.scm"],
+    files: (sentences) => ({
+      "speak.scm": script,
+      "speech.data": sentences.flatMap(festivalUtterances).join("\n"),
+    }),
+  };
+}
+
+/** The optional package, if the user has added it beside Caesura or in the working folder. */
+function findWasm(): Invocation | undefined {
+  for (const place of [import.meta.url, join(process.cwd(), "index.js")]) {
+    try {
+      const url = pathToFileURL(createRequire(place).resolve(WASM_PACKAGE)).href;
+      return {
+        program: process.execPath,
+        args: [fileURLToPath(new URL("espeak-wasm.js", import.meta.url)), url],
+      };
+    } catch {
+      // It is not there.
+    }
+  }
+  return undefined;
+}
+
+/** The engine of that name or, without one, the first that is installed and speaks the language. */
+export function findEngine(lang: Language, name?: EngineName): Engine {
+  if (name === "festival" && lang !== "en")
+    throw wrongCall("Festival speaks only English here. Use --engine espeak.");
+  const names: readonly EngineName[] = name ? [name] : lang === "en" ? ENGINE_NAMES : ["espeak"];
+  const native = names.includes("espeak") && findOnPath("espeak-ng");
+  if (native) return espeak(lang, { program: native, args: [] });
+  const program = names.includes("festival") && findOnPath("festival");
+  if (program) return festival(program);
+  const wasm = names.includes("espeak") && findWasm();
+  if (wasm) return espeak(lang, wasm);
+  const choices = names.map((missing) => INSTALL[missing]).join(" or ");
+  throw new CaesuraError("no-engine", `No synthesizer was found. Install ${choices}.`);
+}

@@ -1,0 +1,85 @@
+import { covers } from "../../timing/delivery.js";
+import type { Warning } from "../../utterance/errors.js";
+import type { Markup, Sentence, SpokenWord } from "../../utterance/sentence.js";
+import { adapt, lostAttributes } from "./adapt.js";
+import type { Dialect, Tag } from "./dialects.js";
+
+/** An element of the author's, placed among a sentence's words. */
+export interface Authored {
+  markup: Markup;
+  /** As the dialect takes it; undefined where it cannot. */
+  tag: Tag | undefined;
+  /** It holds the words from `first` up to `end`. An empty element stands before `first`. */
+  first: number;
+  end: number;
+}
+
+/** Caesura writes these itself, or they change nothing that is heard. Only their language is kept. */
+const STRUCTURE = new Set(["speak", "p", "s", "w", "token", "desc", "meta", "metadata"]);
+const ALWAYS_EMPTY = new Set(["break", "mark", "bookmark"]);
+
+function wanted({ element, attributes }: Markup): Tag | undefined {
+  if (!STRUCTURE.has(element)) return { element, attributes };
+  const lang = attributes["xml:lang"];
+  return lang && element !== "speak" ? { element: "lang", attributes: { "xml:lang": lang } } : undefined;
+}
+
+/** The index of the first word that meets a test which, once met, all later words meet. */
+function firstWhere(words: readonly SpokenWord[], test: (word: SpokenWord) => boolean): number {
+  let [low, high] = [0, words.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (test(words[middle])) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+function warnOfLoss(
+  markup: Markup,
+  tag: Tag,
+  adapted: Tag | undefined,
+  warn: (warning: Warning) => void,
+): void {
+  const lost = adapted
+    ? lostAttributes(tag, adapted).map((name) => `${name}="${tag.attributes[name]}" of `)
+    : [""];
+  for (const part of lost) {
+    const message = `This dialect does not take ${part}<${tag.element}> as it is written, so it is left out. The words are kept.`;
+    warn({ code: "unsupported-markup", message, start: markup.start, end: markup.end });
+  }
+}
+
+/** The author's elements that bear on a sentence, outermost first. */
+export function authoredIn(
+  sentence: Sentence,
+  dialect: Dialect,
+  warn: (warning: Warning) => void,
+): Authored[] {
+  const { words } = sentence;
+  return (sentence.markup ?? []).flatMap((markup) => {
+    const tag = wanted(markup);
+    if (!tag) return [];
+    const inside = firstWhere(words, (word) => word.end > markup.start);
+    const holdsWords =
+      inside < words.length && covers(markup, words[inside]) && !ALWAYS_EMPTY.has(tag.element);
+    const standsAlone = ALWAYS_EMPTY.has(tag.element) || tag.element === "audio" || tag.element.includes(":");
+    if (!holdsWords && !(standsAlone && markup.start === markup.end)) return [];
+    const end = firstWhere(words, (word) => word.start >= markup.end);
+    const adapted = adapt(tag, dialect);
+    // Our own words and phonemes do the work of these.
+    if (tag.element !== "say-as" && tag.element !== "phoneme") warnOfLoss(markup, tag, adapted, warn);
+    return { markup, tag: adapted, first: holdsWords ? inside : end, end };
+  });
+}
+
+/** What the author wrote inside an element. */
+export function writtenText(
+  { text, start, end, words }: Sentence,
+  { markup, first, end: after }: Authored,
+): string {
+  const source = text.slice(markup.start - start, markup.end - start);
+  if (markup.start >= start && markup.end <= end && !/[<&]/.test(source)) return source;
+  const held = words.slice(first, after).filter((word, index, all) => word.start !== all[index - 1]?.start);
+  return held.map((word) => word.text).join(" ");
+}

@@ -1,0 +1,149 @@
+import type { Sentence } from "../../utterance/sentence.js";
+import { markAtBreak, markForTune } from "../punctuation.js";
+import { openTag } from "../xml.js";
+import { adapt } from "./adapt.js";
+import { type Authored, writtenText } from "./authored.js";
+import { type Dialect, LOCALES, type Tag } from "./dialects.js";
+import { CUTS, type Piece, sharedWrappers, type Wrapper } from "./pieces.js";
+import { asText, tagged, withAccent, writeBreak, writeWord } from "./words.js";
+
+/** Where a sentence stands in the document. */
+export interface Setting {
+  dialect: Dialect;
+  voice: Tag | undefined;
+  paragraph: number;
+  index: number;
+}
+
+/** These hold only text, and say how to read it. */
+const READINGS = new Set(["say-as", "sub", "phoneme"]);
+/** These may not hold a whole `s`. */
+const INLINE = new Set([...READINGS, "emphasis"]);
+
+export const SENTENCE_END = "</s>";
+
+/** Lays one sentence out as pieces. */
+export class SentenceLayout {
+  private readonly pieces: Piece[] = [];
+  private readonly dialect: Dialect;
+  /** For each word, the author's elements that hold it. */
+  private readonly around: Authored[][];
+  /** For each word and for the end, the author's empty elements before it. */
+  private readonly before: Authored[][];
+
+  constructor(
+    private readonly sentence: Sentence,
+    authored: readonly Authored[],
+    private readonly setting: Setting,
+  ) {
+    this.dialect = setting.dialect;
+    this.around = sentence.words.map(() => []);
+    this.before = [[], ...sentence.words.map(() => [])];
+    for (const element of authored) {
+      if (element.first === element.end) this.before[element.first].push(element);
+      for (let at = element.first; at < element.end; at++) this.around[at].push(element);
+    }
+  }
+
+  layOut(): Piece[] {
+    const { pieces, sentence } = this;
+    this.addEmpty(this.before[0], this.wrappers(this.outsideReadings(0)));
+    for (let at = 0; at < sentence.words.length; ) at = this.addWords(at);
+    if (pieces.length === 0) return pieces;
+    pieces[0].gap = "\n";
+    pieces[pieces.length - 1].cut = CUTS.sentence;
+    return pieces;
+  }
+
+  private wrapper({ element, attributes }: Tag, identity: number | string): Wrapper {
+    const open = openTag(element, attributes);
+    const restores = element === "voice" && this.dialect.stickyVoice && "xml:lang" in attributes;
+    const reset = restores
+      ? tagged({ element, attributes: { "xml:lang": LOCALES[this.sentence.lang] } }, "")
+      : "";
+    return { key: identity + open, open, close: `</${element}>${reset}` };
+  }
+
+  /** The author's elements that can wrap the word at `index`. */
+  private outsideReadings(index: number): Authored[] {
+    const held = (this.around[index] ?? []).filter(({ tag }) => tag);
+    const reading = held.findIndex(({ tag }) => tag && READINGS.has(tag.element));
+    return reading < 0 ? held : held.slice(0, reading);
+  }
+
+  /** In order: the voice, `p`, the elements that hold the whole sentence, `s`, the register and the rest. */
+  private wrappers(held: readonly Authored[]): Wrapper[] {
+    const { dialect, sentence, setting } = this;
+    const isVoice = ({ tag }: Authored): boolean => dialect.voices !== undefined && tag?.element === "voice";
+    const voice = held.findLast(isVoice)?.tag ?? setting.voice;
+    const others = held.filter((element) => !isVoice(element));
+    const inner = others.findIndex((element) => this.isInline(element));
+    const wrap = (tag: Tag | undefined, identity: number | string): Wrapper[] =>
+      tag ? [this.wrapper(tag, identity)] : [];
+    const authored = others.flatMap(({ tag, markup }) => wrap(tag, markup.start));
+    const { register } = sentence;
+    const pitch = register ? `${register > 0 ? "+" : ""}${register}st` : undefined;
+    return [
+      ...wrap(voice, ""),
+      ...wrap({ element: "p", attributes: {} }, setting.paragraph),
+      ...(inner < 0 ? authored : authored.slice(0, inner)),
+      ...(sentence.words.length > 0 ? wrap({ element: "s", attributes: {} }, setting.index) : []),
+      ...(pitch ? wrap(adapt({ element: "prosody", attributes: { pitch } }, dialect), "register") : []),
+      ...(inner < 0 ? [] : authored.slice(inner)),
+    ];
+  }
+
+  private add(body: string, wrappers: readonly Wrapper[], gap: Piece["gap"] = ""): void {
+    if (body) this.pieces.push({ body, wrappers, gap, cut: CUTS.insideWord });
+  }
+
+  private addEmpty(elements: readonly Authored[], wrappers: readonly Wrapper[]): void {
+    for (const { tag } of elements) if (tag) this.add(tagged(tag), wrappers);
+  }
+
+  /** Adds the word at `first`, or all the words of a reading, and what follows. Gives the next word's index. */
+  private addWords(first: number): number {
+    const { sentence, dialect } = this;
+    const reading = this.around[first].find(({ tag }) => tag && READINGS.has(tag.element));
+    const end = reading?.end ?? first + 1;
+    const word = sentence.words[end - 1];
+    const last = end === sentence.words.length;
+    const held = this.outsideReadings(first);
+    const wrappers = this.wrappers(held);
+    const has = (element: string): boolean =>
+      this.around[first].some(({ markup }) => markup.element === element);
+    // The mark stays outside the elements that end with the word, as the author had it.
+    const ending = held.findIndex(
+      (element) => element.end === end && element.markup.end <= word.end && this.isInline(element),
+    );
+    const outer = ending < 0 ? wrappers : sharedWrappers(wrappers, this.wrappers(held.slice(0, ending)));
+
+    let body = reading?.tag
+      ? tagged(reading.tag, asText(writtenText(sentence, reading)))
+      : writeWord(word, sentence.lang, dialect, has("phoneme"));
+    let mark = (dialect.tunesByMark ? markForTune : markAtBreak)(word, last);
+    if (mark === "." && outer === wrappers && !/[> ]$/.test(body)) [body, mark] = [body + mark, ""];
+    if (mark === "." && dialect.readsStopAfterTag) mark = "";
+    if (!has("emphasis")) body = withAccent(body, word, dialect);
+    this.add(body, wrappers, first === 0 ? "" : " ");
+    this.add(mark, outer);
+
+    const empty = this.before.slice(first + 1, end + 1).flat();
+    const between = last ? outer : this.between(outer, end);
+    if (!last && !empty.some(({ markup }) => markup.element === "break"))
+      this.add(writeBreak(word, dialect), between);
+    this.addEmpty(empty, between);
+    if (this.pieces.length > 0) this.pieces[this.pieces.length - 1].cut = word.break;
+    return end;
+  }
+
+  private isInline({ tag, first, end }: Authored): boolean {
+    return first > 0 || end < this.sentence.words.length || INLINE.has(tag?.element ?? "");
+  }
+
+  /** The wrappers of what stands before the word at `next`. Where the voice changes, it stays with the first. */
+  private between(previous: readonly Wrapper[], next: number): readonly Wrapper[] {
+    const shared = sharedWrappers(previous, this.wrappers(this.outsideReadings(next)));
+    return shared.some(({ close }) => close === SENTENCE_END) ? shared : previous;
+  }
+}

@@ -1,0 +1,107 @@
+import { checkChoice, type Warning, wrongCall } from "../../utterance/errors.js";
+import type { Sentence } from "../../utterance/sentence.js";
+import type { WriteOptions, Writer } from "../writer.js";
+import { openTag } from "../xml.js";
+import { authoredIn } from "./authored.js";
+import { type Dialect, type Limit, LOCALES, SSML_DIALECTS } from "./dialects.js";
+import { type Piece, transition, type Wrapper } from "./pieces.js";
+import { Meter, RequestPacker, ROOT_END } from "./requests.js";
+import { SENTENCE_END, SentenceLayout } from "./sentence.js";
+
+export const SSML_DIALECT_NAMES = Object.keys(SSML_DIALECTS) as (keyof typeof SSML_DIALECTS)[];
+
+type Warn = (warning: Warning) => void;
+
+interface PieceWriter {
+  push(pieces: readonly Piece[]): string;
+  end(): string;
+}
+
+/** One document of any size, with a sentence a line. */
+function wholeDocument(root: string, limits: readonly Limit[], warn: Warn): PieceWriter {
+  const meter = new Meter(limits);
+  let open: readonly Wrapper[] | undefined;
+  return {
+    push(pieces) {
+      let xml = open ? "" : root;
+      for (const { wrappers, gap, body } of pieces) {
+        xml += transition(open ?? [], wrappers, gap) + body;
+        open = wrappers;
+      }
+      const inside = open ?? [];
+      const depth = inside.findIndex(({ close }) => close === SENTENCE_END);
+      open = depth < 0 ? inside : inside.slice(0, depth);
+      xml += transition(inside, open);
+      meter.add(xml);
+      return xml;
+    },
+    end() {
+      const xml = transition(open ?? [], [], "\n") + ROOT_END;
+      const passed = meter.passed(xml);
+      if (passed) {
+        const message = `The engine takes ${passed.most} ${passed.of} in a request, and this document has more. Use --split.`;
+        warn({ code: "request-too-large", message });
+      }
+      return `${xml}\n`;
+    },
+  };
+}
+
+function limitsFor(split: WriteOptions["split"], { limits }: Dialect): readonly Limit[] {
+  if (split === true) return limits;
+  if (!Number.isInteger(split) || Number(split) < 1) {
+    throw wrongCall(`split must be true or a whole number of 1 or more, not ${String(split)}.`);
+  }
+  return [{ most: Number(split), of: limits[0]?.of ?? "characters" }, ...limits.slice(1)];
+}
+
+function rootFor({ lang, markup }: Sentence, { root }: Dialect): string {
+  const authors = markup?.find(({ element }) => element === "speak")?.attributes["xml:lang"];
+  return openTag("speak", "xml:lang" in root ? { ...root, "xml:lang": authors ?? LOCALES[lang] } : root);
+}
+
+/** SSML for the engine that `dialect` describes. */
+export function dialectWriter(dialect: Dialect, { split, voice, onWarning }: WriteOptions): Writer {
+  if (voice !== undefined && (typeof voice !== "string" || !dialect.elements.voice)) {
+    throw wrongCall(
+      "voice takes a name, and only in a dialect that has the element. Polly takes it with the request.",
+    );
+  }
+  const limits = split === undefined || split === false ? undefined : limitsFor(split, dialect);
+  // An element that spans several sentences is met in each.
+  let [warned, warnedBefore] = [new Set<string>(), new Set<string>()];
+  const warn: Warn = (warning) => {
+    const key = warning.start + warning.message;
+    if (!warnedBefore.has(key)) onWarning?.(warning);
+    warned.add(key);
+  };
+  let output: PieceWriter | undefined;
+  let [paragraph, index] = [0, 0];
+  return {
+    push(sentence) {
+      [warned, warnedBefore] = [new Set(), warned];
+      if (sentence.opens) paragraph++;
+      const name = voice ?? dialect.voices?.[sentence.lang];
+      const setting = {
+        dialect,
+        voice: name ? { element: "voice", attributes: { name } } : undefined,
+        paragraph,
+        index: index++,
+      };
+      const pieces = new SentenceLayout(sentence, authoredIn(sentence, dialect, warn), setting).layOut();
+      if (pieces.length === 0) return "";
+      output ??= limits
+        ? new RequestPacker(rootFor(sentence, dialect), limits)
+        : wholeDocument(rootFor(sentence, dialect), dialect.limits, warn);
+      return output.push(pieces);
+    },
+    end: () => output?.end() ?? "",
+  };
+}
+
+export function ssmlWriter(options: WriteOptions): Writer {
+  return dialectWriter(
+    SSML_DIALECTS[checkChoice("dialect", options.dialect ?? "w3c", SSML_DIALECT_NAMES)],
+    options,
+  );
+}
