@@ -82,3 +82,20 @@ export function readWav(bytes: Uint8Array, file?: string): Sound {
   }
   return fail("The file is truncated: it ends before its samples.");
 }
+
+const HEADER_BYTES = 44;
+
+/** A 16-bit PCM file of one channel. */
+export function writeWav({ rate, samples }: Sound): Uint8Array {
+  const bytes = new Uint8Array(HEADER_BYTES + 2 * samples.length);
+  const view = new DataView(bytes.buffer);
+  bytes.set(new TextEncoder().encode("RIFF    WAVEfmt                     data"));
+  const fields = [16, PCM | (1 << 16), rate, 2 * rate, 2 | (16 << 16)];
+  for (const [index, field] of fields.entries()) view.setUint32(16 + 4 * index, field, true);
+  view.setUint32(4, bytes.length - 8, true);
+  view.setUint32(HEADER_BYTES - 4, 2 * samples.length, true);
+  for (const [index, sample] of samples.entries()) {
+    view.setInt16(HEADER_BYTES + 2 * index, Math.min(2 ** 15 - 1, Math.round(sample * 2 ** 15)), true);
+  }
+  return bytes;
+}

@@ -1,0 +1,32 @@
+import { type Command, InvalidArgumentError } from "commander";
+import { addClipFlags } from "./clips.js";
+import { addOptionFlags, parseCount } from "./flags.js";
+import { trainCart } from "./train-cart.js";
+
+const MOST_WITHHELD = 90;
+
+function parsePercent(value: string): number {
+  if (parseCount(value) > MOST_WITHHELD) throw new InvalidArgumentError(`Give 1 to ${MOST_WITHHELD}.`);
+  return Number(value);
+}
+
+function addLearner(train: Command, name: string, description: string, file: string): Command {
+  const command = train
+    .command(name)
+    .description(description)
+    .option("-o, --output <file>", "write the model to this file", file)
+    .option("--withhold <percent>", "how much of the corpus is kept back for testing", parsePercent, 20);
+  return addOptionFlags(addClipFlags(command), ["lang", "lexicon", "grammar"]);
+}
+
+export function addTrain(program: Command): void {
+  const train = program.command("train").description("learn prosody from a corpus of your own");
+  addLearner(train, "cart", "learn break, accent and end tone trees, for --trees", "trees.model")
+    .argument(
+      "<corpus...>",
+      "tables in the Helsinki corpus's format, SOLE .xml files, or folders of ToBI TextGrids",
+    )
+    .option("--test <corpus>", "test on this corpus, and withhold nothing")
+    .option("--tone-tier <name>", "the tier of ToBI tones, if its name is unusual")
+    .action(trainCart);
+}
