@@ -1,19 +1,34 @@
 import { readIpa, writeIpa } from "../utterance/ipa.js";
 import type { Language } from "../utterance/sentence.js";
-import type { Syllable, Utterance } from "../utterance/utterance.js";
+import type { Syllable } from "../utterance/utterance.js";
+import type { Surroundings } from "./surroundings.js";
+
+export type Sounds = readonly Syllable[];
 
 /** Words that sound alike share one of these, so it is never changed. */
 export interface Pronunciation {
-  readonly syllables: readonly Syllable[];
+  readonly syllables: Sounds;
   readonly ipa: string;
   /** An engine that reads the spelling could well choose otherwise. */
   readonly pinned: boolean;
 }
 
-/** Pronounces the word at `index`. Words come last to first, so those after it have their sounds. */
-export type Pronouncer = (utterance: Utterance, index: number) => Pronunciation;
+/** The ways to say a spelling, and how to choose where there is more than one. */
+export interface Readings {
+  readings: Pronunciation[];
+  choose?: (around: Surroundings) => number;
+}
 
-export function fromSyllables(syllables: readonly Syllable[], lang: Language, pinned = false): Pronunciation {
+/** What a language knows of its sounds. */
+export interface Pronouncer {
+  word(written: string): Readings;
+  /** The name of a letter, with any ending that it has. */
+  letter(written: string): Pronunciation;
+  /** The word as a possessive or the like of a stem that `find` knows. */
+  inflected(written: string, find: (stem: string) => Sounds | undefined): Sounds | undefined;
+}
+
+export function fromSyllables(syllables: Sounds, lang: Language, pinned = false): Pronunciation {
   return { syllables, ipa: writeIpa(syllables, lang), pinned };
 }
 

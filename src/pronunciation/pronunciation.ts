@@ -1,6 +1,9 @@
+import { readIpa } from "../utterance/ipa.js";
 import type { Context, Stage } from "../utterance/stage.js";
 import { loadUserLexicon } from "../utterance/user-lexicon.js";
-import { cached, fromIpa, type Pronouncer } from "./pronouncer.js";
+import type { Token, Utterance, Word } from "../utterance/utterance.js";
+import { cached, fromIpa, fromSyllables, type Pronouncer, type Pronunciation } from "./pronouncer.js";
+import { Surroundings } from "./surroundings.js";
 
 async function loadPronouncer(context: Context): Promise<Pronouncer> {
   return (await import("./english/english.js")).loadEnglish(context);
@@ -8,18 +11,35 @@ async function loadPronouncer(context: Context): Promise<Pronouncer> {
 
 /** Gives each word its sounds: the author's, else those of the user's lexicon, else the language's. */
 export async function loadPronunciation(context: Context): Promise<Stage> {
-  const [pronounce, lexicon] = await Promise.all([loadPronouncer(context), loadUserLexicon(context)]);
-  const given = cached((ipa) => fromIpa(ipa, context.settings.lang, true));
+  const { lang } = context.settings;
+  const [pronouncer, lexicon] = await Promise.all([loadPronouncer(context), loadUserLexicon(context)]);
+  const given = cached((ipa) => fromIpa(ipa, lang, true));
+
+  function fromLexicon({ spoken }: Word, token: Token): Pronunciation | undefined {
+    const ipa = lexicon.find(spoken, token)?.ipa;
+    if (ipa) return given(ipa);
+    const inflected = pronouncer.inflected(spoken, (stem) => {
+      const stemIpa = lexicon.find(stem, token)?.ipa;
+      return stemIpa ? readIpa(stemIpa, lang) : undefined;
+    });
+    return inflected && fromSyllables(inflected, lang, true);
+  }
+
+  function pronounce(utterance: Utterance, index: number): Pronunciation {
+    const word = utterance.words[index];
+    if (word.fixed?.ipa) return given(word.fixed.ipa);
+    if (word.letter) return pronouncer.letter(word.spoken);
+    const listed = lexicon.size > 0 && fromLexicon(word, utterance.tokens[word.token]);
+    if (listed) return listed;
+    const { readings, choose } = pronouncer.word(word.spoken);
+    return readings[choose?.(new Surroundings(utterance, index)) ?? 0];
+  }
+
   return () => (utterance) => {
-    const { words, tokens } = utterance;
-    for (let index = words.length - 1; index >= 0; index--) {
-      const word = words[index];
-      const listed = lexicon.size > 0 && !word.letter;
-      const ipa = word.fixed?.ipa || (listed && lexicon.find(word.spoken, tokens[word.token])?.ipa);
-      const pronunciation = ipa ? given(ipa) : pronounce(utterance, index);
-      word.syllables = pronunciation.syllables;
-      word.ipa = pronunciation.ipa;
-      word.pinned = pronunciation.pinned;
+    // Last to first, since a word's form may depend on the next one's first sound.
+    for (let index = utterance.words.length - 1; index >= 0; index--) {
+      const word = utterance.words[index];
+      ({ syllables: word.syllables, ipa: word.ipa, pinned: word.pinned } = pronounce(utterance, index));
     }
   };
 }

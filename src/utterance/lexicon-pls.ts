@@ -1,52 +1,23 @@
-import { SaxesParser } from "saxes";
-import type { Place } from "./errors.js";
 import { badLexicon, checkedIpa, type LexiconEntry, universalTags } from "./lexicon-entry.js";
 import type { Language } from "./sentence.js";
 import { xSampaToIpa } from "./x-sampa.js";
+import { readXml, type XmlElement } from "./xml.js";
 
-interface Element {
-  name: string;
-  attributes: Record<string, string>;
-  children: Element[];
-  text: string;
-  place: Place;
+/** The child elements with one of these names, in any namespace. */
+function childrenOf({ children }: XmlElement, ...names: string[]): XmlElement[] {
+  return children.filter((child): child is XmlElement => "name" in child && names.includes(localName(child)));
 }
 
-function readElements(text: string, file: string): Element {
-  const parser = new SaxesParser();
-  const place = (): Place => ({ file, line: parser.line, column: parser.column });
-  const open: Element[] = [{ name: "", attributes: {}, children: [], text: "", place: { file } }];
-  const addText = (piece: string): void => {
-    open[open.length - 1].text += piece;
-  };
-  parser.on("error", ({ message }) => {
-    throw badLexicon(`The lexicon is not well-formed XML: ${message.replace(/^\d+:\d+: /, "")}`, place());
-  });
-  parser.on("opentag", ({ name, attributes }) => {
-    const element = {
-      name: name.slice(name.indexOf(":") + 1),
-      attributes,
-      children: [],
-      text: "",
-      place: place(),
-    };
-    open[open.length - 1].children.push(element);
-    open.push(element);
-  });
-  parser.on("closetag", () => open.pop());
-  parser.on("text", addText);
-  parser.on("cdata", addText);
-  parser.write(text.trimStart()).close();
-  return open[0].children[0];
-}
+const localName = ({ name }: XmlElement): string => name.slice(name.indexOf(":") + 1);
 
-function contentOf({ name, text, place }: Element): string {
+function contentOf({ name, children, place }: XmlElement): string {
+  const text = children.map((child) => ("text" in child ? child.text : "")).join("");
   const content = text.trim().replace(/\s+/g, " ");
   if (!content) throw badLexicon(`<${name}> is empty. Fill it in or remove it.`, place);
   return content;
 }
 
-function readPhoneme(phoneme: Element, lexicon: Element, lang: Language): string {
+function readPhoneme(phoneme: XmlElement, lexicon: XmlElement, lang: Language): string {
   const alphabet = phoneme.attributes.alphabet ?? lexicon.attributes.alphabet ?? "ipa";
   const sampa = /^x-sampa$/i.test(alphabet);
   if (!sampa && !/^ipa$/i.test(alphabet)) {
@@ -57,16 +28,18 @@ function readPhoneme(phoneme: Element, lexicon: Element, lang: Language): string
 }
 
 /** A lexeme's entries, and their rank among others of the same spelling. */
-function readLexeme(lexeme: Element, lexicon: Element, lang: Language): [LexiconEntry[], rank: number] {
-  const graphemes = lexeme.children.filter(({ name }) => name === "grapheme");
-  const readings = lexeme.children.filter(({ name }) => name === "phoneme" || name === "alias");
+function readLexeme(lexeme: XmlElement, lexicon: XmlElement, lang: Language): [LexiconEntry[], rank: number] {
+  const graphemes = childrenOf(lexeme, "grapheme");
+  const readings = childrenOf(lexeme, "phoneme", "alias");
   if (graphemes.length === 0 || readings.length === 0) {
     throw badLexicon("A <lexeme> needs a <grapheme>, and a <phoneme> or an <alias>.", lexeme.place);
   }
   const preferred = readings.find(({ attributes }) => attributes.prefer === "true");
   const chosen = preferred ?? readings[0];
   const reading =
-    chosen.name === "alias" ? { alias: contentOf(chosen) } : { ipa: readPhoneme(chosen, lexicon, lang) };
+    localName(chosen) === "alias"
+      ? { alias: contentOf(chosen) }
+      : { ipa: readPhoneme(chosen, lexicon, lang) };
   const roles = lexeme.attributes.role?.match(/\S+/g) ?? [];
   const tags = roles.flatMap((role) => universalTags(role) ?? []);
   // A role that is no part of speech cannot be told from the text, so its reading is the last resort.
@@ -76,12 +49,11 @@ function readLexeme(lexeme: Element, lexicon: Element, lang: Language): [Lexicon
 
 /** Reads a W3C Pronunciation Lexicon. There the preferred or else the first reading wins, so it comes last. */
 export function readPls(text: string, file: string, lang: Language): LexiconEntry[] {
-  const lexicon = readElements(text, file);
-  if (lexicon.name !== "lexicon") {
+  const lexicon = readXml(text.trimStart(), "PLS", file);
+  if (localName(lexicon) !== "lexicon") {
     throw badLexicon(`The root element is <${lexicon.name}>. A PLS file has <lexicon>.`, lexicon.place);
   }
-  return lexicon.children
-    .filter(({ name }) => name === "lexeme")
+  return childrenOf(lexicon, "lexeme")
     .map((lexeme) => readLexeme(lexeme, lexicon, lang))
     .reverse()
     .sort(([, one], [, other]) => one - other)

@@ -1,12 +1,78 @@
-import { arpabetSyllables } from "../../utterance/arpabet.js";
 import { loadDictionary } from "../../utterance/dictionary.js";
+import { readIpa } from "../../utterance/ipa.js";
 import type { Context } from "../../utterance/stage.js";
-import { cached, fromSyllables, type Pronouncer } from "../pronouncer.js";
+import { readRows } from "../../utterance/table.js";
+import { type Homograph, readHomographs } from "../homographs.js";
+import { cached, fromSyllables, type Pronouncer, type Readings } from "../pronouncer.js";
+import { bySuffix, readAffixes, type Suffix } from "./affixes.js";
+import { HOMOGRAPH_MODEL_FILE, HOMOGRAPHS_FILE, openHomographModel } from "./homograph-model.js";
+import { LETTER_TO_SOUND_FILE, type LetterToSound, openLetterToSound } from "./letter-to-sound.js";
+import { EnglishWords } from "./words.js";
+
+/** Many a short text has no unknown word, so the model's tables are built on the first. */
+function openedOnUse(file: Uint8Array): LetterToSound {
+  let letterToSound: LetterToSound | undefined;
+  return (word) => {
+    letterToSound ??= openLetterToSound(file);
+    return letterToSound(word);
+  };
+}
 
 export async function loadEnglish(context: Context): Promise<Pronouncer> {
-  const dictionary = await loadDictionary(context);
-  const spell = (word: string): string[] =>
-    [...word].flatMap((letter) => dictionary.lookup(`${letter}.`) ?? []);
-  const say = cached((word) => fromSyllables(arpabetSyllables(dictionary.lookup(word) ?? spell(word)), "en"));
-  return ({ words }, index) => say(words[index].spoken.toLowerCase() + (words[index].letter ? "." : ""));
+  const { assets } = context;
+  const [dictionary, letterModel, homographModel, homographText, affixText, respellings, correctionText] =
+    await Promise.all([
+      loadDictionary(context),
+      assets.bytes(LETTER_TO_SOUND_FILE),
+      assets.bytes(HOMOGRAPH_MODEL_FILE),
+      assets.text(HOMOGRAPHS_FILE),
+      assets.text("lexicon/en/affixes.tsv"),
+      assets.text("lexicon/en/respellings.tsv"),
+      assets.text("lexicon/en/pronunciations.tsv"),
+    ]);
+  const affixes = readAffixes(affixText);
+  const corrections = new Map(readRows(correctionText).map(({ cells }) => [cells[0], cells[1]]));
+  const letterToSound = openedOnUse(letterModel);
+  const words = new EnglishWords({ corrections, dictionary, affixes, respellings, letterToSound });
+  const { byWord, named } = readHomographs(homographText, HOMOGRAPHS_FILE);
+  const chooser = openHomographModel(homographModel);
+  const endings = (name: string): Suffix[] =>
+    affixes.suffixes.filter(({ spelling }) => named.get(name)?.split(",").includes(spelling));
+  const keeping = [...affixes.clitics, ...endings("@keeps")];
+  const verbal = endings("@verbal");
+
+  function readingsOf(homograph: Homograph, suffix?: Suffix): Readings {
+    const readings = homograph.readings.map((ipa, index) => {
+      const stem = readIpa(ipa, "en");
+      return fromSyllables(suffix?.attach(stem) ?? stem, "en", homograph.pinned[index]);
+    });
+    return { readings, choose: chooser(homograph) };
+  }
+
+  /** The readings of a homograph, or of a form that is built on one. */
+  function asHomograph(word: string): Readings | undefined {
+    const homograph = byWord.get(word);
+    if (homograph) return readingsOf(homograph);
+    for (const suffix of keeping) {
+      const stem = suffix.stems(word).map((spelling) => byWord.get(spelling))[0];
+      if (stem?.pinned[1]) return readingsOf(stem, suffix);
+    }
+    const verb = bySuffix(word, verbal, (spelling) => {
+      const stem = byWord.get(spelling);
+      return stem?.kind.startsWith("@verb") ? readIpa(stem.readings[1], "en") : undefined;
+    });
+    return verb && { readings: [fromSyllables(verb, "en")] };
+  }
+
+  return {
+    word: cached((written) => {
+      const word = written.toLowerCase();
+      const homograph = corrections.has(word) ? undefined : asHomograph(word);
+      return homograph ?? { readings: [fromSyllables(words.say(written), "en")] };
+    }),
+    letter: cached((written) => fromSyllables(words.spell(written), "en")),
+    // A word of the dictionary is no plural of the user's: "news" has nothing to do with "new".
+    inflected: (written, find) =>
+      bySuffix(written, dictionary.has(written.toLowerCase()) ? affixes.clitics : keeping, find),
+  };
 }

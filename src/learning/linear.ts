@@ -1,0 +1,51 @@
+// Logistic regression over hashed features. A table of weights has a power of two as its length.
+
+/** FNV-1a. With another hash as its `seed`, it gives the hash of the pair. */
+export function hash(text: string, seed = 0x811c9dc5): number {
+  let value = seed;
+  for (let at = 0; at < text.length; at++) value = Math.imul(value ^ text.charCodeAt(at), 0x01000193);
+  return value ^ (value >>> 15);
+}
+
+export function score(weights: Int8Array | Float32Array, features: readonly number[]): number {
+  let sum = 0;
+  for (const feature of features) sum += weights[feature & (weights.length - 1)];
+  return sum;
+}
+
+export interface Example {
+  features: readonly number[];
+  positive: boolean;
+}
+
+export interface Training {
+  size: number;
+  rounds: number;
+  rate: number;
+  /** How hard each update pulls a weight towards 0. */
+  decay: number;
+}
+
+/** Coprime with any likely count of examples, so stepping by it visits all of them, well mixed. */
+const STRIDE = 1_000_003;
+
+/** Trains by AdaGrad, always to the same result. The weights are scaled to bytes, which keeps a score's sign. */
+export function trainLogistic(
+  examples: readonly Example[],
+  { size, rounds, rate, decay }: Training,
+): Int8Array {
+  const weights = new Float32Array(size);
+  const squares = new Float32Array(size).fill(1);
+  for (let step = 0; step < rounds * examples.length; step++) {
+    const { features, positive } = examples[(step * STRIDE) % examples.length];
+    const error = Number(positive) - 1 / (1 + Math.exp(-score(weights, features)));
+    for (const feature of features) {
+      const at = feature & (size - 1);
+      const gradient = error - decay * weights[at];
+      squares[at] += gradient * gradient;
+      weights[at] += (rate * gradient) / Math.sqrt(squares[at]);
+    }
+  }
+  const largest = weights.reduce((most, weight) => Math.max(most, Math.abs(weight)), 0);
+  return Int8Array.from(weights, (weight) => Math.round((127 * weight) / largest));
+}
