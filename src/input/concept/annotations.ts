@@ -40,7 +40,8 @@ export function annotateWord(element: XmlElement, tokens: Token[], lang: string)
   }
   const feats = readFeatures(element);
   spoken.forEach((token, at) => {
-    const own = lemma ?? (name === "lemma" ? token.form : pos && token.form.toLowerCase());
+    const own =
+      lemma ?? (name === "lemma" ? token.form : pos && lang !== "de" ? token.form.toLowerCase() : "");
     Object.assign(token, { upos: pos, lemma: own, feats });
     if (name === "lemma") note(token, { uninflected: true });
     if (sounds) note(token, {}, { ipa: spoken.length > 1 ? sounds[at] : sounds.join("") });

@@ -1,0 +1,68 @@
+import type { Context, Stage, Warn } from "../../utterance/stage.js";
+import { loadUserLexicon } from "../../utterance/user-lexicon.js";
+import type { Token, Word } from "../../utterance/utterance.js";
+import { cached, fromIpa, fromSyllables, type Pronunciation } from "../pronouncer.js";
+import { type Analysis, createAnalyzer } from "./analysis.js";
+import { splitCompound } from "./compounds.js";
+import { readInflection } from "./inflection.js";
+import { type Lexicon, readLexicon } from "./lexicon.js";
+import { draftSyllables } from "./sampa.js";
+import { readSpelling } from "./spelling.js";
+
+type Sounded = Analysis & Pronunciation;
+
+function sounded(analysis: Analysis): Sounded {
+  return { ...analysis, ...fromSyllables(draftSyllables(analysis.morphs.symbols), "de") };
+}
+
+/** The form of a lemma for the token's features. A compound takes that of its last stem. */
+function inflect(word: Word, token: Token, lexicon: Lexicon, warn: Warn): string {
+  const lemma = word.spoken;
+  const head = splitCompound(lemma.toLowerCase(), lexicon).at(-1)?.spelling ?? lemma;
+  for (const start of [0, lemma.length - head.length]) {
+    const form = lexicon.inflect(lemma.slice(start), token.upos, token.feats)?.spelling.toLowerCase();
+    if (!form) continue;
+    const whole = lemma.slice(0, start) + form;
+    return lemma === lemma.toLowerCase() ? whole : whole[0].toUpperCase() + whole.slice(1);
+  }
+  const message = `The German lexicon cannot inflect "${lemma}", so it is spoken as written. Write its form in a <w>.`;
+  warn({ code: "unknown-lemma", message, start: word.start, end: word.end });
+  return lemma;
+}
+
+/** No tagger reads German, so a token that the input left untagged takes its tag from the lexicon. */
+function tag(token: Token, { entry, lemma }: Analysis, opensSentence: boolean): void {
+  const capital = /^\p{Lu}/u.test(token.form) && !opensSentence;
+  const listed = entry?.tag === "LETTER" ? "X" : entry?.tag;
+  token.upos ||= listed ?? (capital ? "NOUN" : "X");
+  token.lemma ||= lemma ?? token.form;
+}
+
+/** Gives each word its sounds: the author's, the user lexicon's, or those of its stems and endings. */
+export async function loadGerman(context: Context): Promise<Stage> {
+  const read = (name: string): Promise<string> => context.assets.text(`lexicon/de/${name}.tsv`);
+  const [words, endings, spelling, own] = await Promise.all([
+    read("words"),
+    read("endings"),
+    read("spelling"),
+    loadUserLexicon(context),
+  ]);
+  const lexicon = readLexicon(words, readInflection(endings));
+  const analyze = createAnalyzer(lexicon, readSpelling(spelling));
+  const lookUp = cached((key) => sounded(analyze(key.slice(key.indexOf(" ") + 1), key.split(" ", 1)[0])));
+  return (warn) => (utterance) => {
+    utterance.words.forEach((word, at) => {
+      const token = utterance.tokens[word.token];
+      if (token.notes?.uninflected) word.spoken = inflect(word, token, lexicon, warn);
+      const found = lookUp(`${word.letter ? "LETTER" : token.upos} ${word.spoken}`);
+      tag(token, found, at === 0);
+      const ipa = word.fixed?.ipa || (own.size > 0 && own.find(word.spoken, token)?.ipa);
+      ({
+        syllables: word.syllables,
+        ipa: word.ipa,
+        pinned: word.pinned,
+      } = ipa ? fromIpa(ipa, "de", true) : found);
+      if (!ipa) word.morphs = found.morphs;
+    });
+  };
+}
