@@ -1,32 +1,92 @@
-import { type Context, MOST_TOKENS, type Stage, type Tagger } from "../utterance/stage.js";
-import type { Token } from "../utterance/utterance.js";
+import { nameRule } from "../grammar/grammar.js";
+import { loadGrammar } from "../grammar/read.js";
+import type { Settings } from "../utterance/options.js";
+import { type Context, MOST_TOKENS, type Stage, type Tagger, type Warn } from "../utterance/stage.js";
+import { NO_HEAD, type Token } from "../utterance/utterance.js";
+import type { Analysis, PackedGraph } from "./graph.js";
+import { Parser } from "./parser.js";
 import { endOfPiece } from "./pieces.js";
 
-function likeliest(probabilities: Float32Array): number {
-  return probabilities.indexOf(Math.max(...probabilities));
+/** Without scores, and with its tags given, a sentence may be this long and still be parsed whole. */
+const MOST_GIVEN_TOKENS = 400;
+
+/** Some tokens that were parsed together. The graph is valid until the next piece is asked for. */
+export interface Piece {
+  /** The index of its first token in the sentence. */
+  start: number;
+  tokens: Token[];
+  /** Undefined for a word that is over the budget by itself. */
+  graph: PackedGraph | undefined;
 }
 
-function attach(tokens: Token[], offset: number, tag: Tagger): void {
-  const scores = tag(tokens);
-  const count = tokens.length;
+/** Tags and parses a sentence: in one piece, unless it is very long or goes over the budget. */
+export type SentenceParser = (tokens: Token[], warn: Warn) => Iterable<Piece>;
+
+export const isUntagged = ({ upos }: Token): boolean => upos === "";
+
+function warnOfBudget(tokens: Token[], warn: Warn): void {
+  const message =
+    "The grammar gives these words more analyses than the parser's budget allows, so they are parsed " +
+    "in pieces. Constrain the grammar, or parse with scores.";
+  warn({ code: "parser-budget", message, start: tokens[0].start, end: tokens[tokens.length - 1].end });
+}
+
+export function createSentenceParser(parser: Parser, tag: Tagger, scored: boolean): SentenceParser {
+  return function* (sentence, warn) {
+    const guessed = sentence.some(isUntagged);
+    const needsTagger = scored || guessed;
+    let most = needsTagger || sentence.length > MOST_GIVEN_TOKENS ? MOST_TOKENS : MOST_GIVEN_TOKENS;
+    let warned = false;
+    for (let start = 0; start < sentence.length; ) {
+      const tokens = sentence.slice(start, endOfPiece(sentence, start, most));
+      const scores = needsTagger ? tag(tokens) : undefined;
+      const graph = parser.parse(tokens, scored ? scores : undefined, guessed);
+      if (!graph && !warned) warnOfBudget(tokens, warn);
+      warned ||= !graph;
+      if (graph || tokens.length === 1) {
+        yield { start, tokens, graph };
+        start += tokens.length;
+      } else {
+        // The work grows with a high power of the length, so shorter pieces are far within the budget.
+        most = Math.ceil(tokens.length / 4);
+      }
+    }
+  };
+}
+
+export async function loadParser(context: Context): Promise<Parser> {
+  return new Parser(await loadGrammar(context), { exhaustive: context.settings.grammar !== undefined });
+}
+
+/** Writes an analysis into a piece's tokens, and the rules behind the tree `source`, if one is given. */
+export function setArcs(
+  { start, tokens, graph }: Piece,
+  { heads, relations }: Analysis,
+  source?: Analysis,
+): void {
+  const licences = source && graph?.rules(source);
   tokens.forEach((token, at) => {
-    const regent = likeliest(scores.regents.subarray(at * count, (at + 1) * count));
-    if (regent === at) token.relation = "root";
-    let above = regent;
-    while (above >= 0 && above !== at) above = tokens[above].head - offset;
-    if (above === at || regent < 0) return;
-    token.head = regent + offset;
-    token.relation = scores.relationNames[likeliest(scores.relations(at, regent))];
+    const attached = heads[at] !== NO_HEAD;
+    const arc = attached && licences?.[at].arc;
+    token.head = attached ? start + heads[at] : NO_HEAD;
+    token.relation = relations[at];
+    token.rule = arc ? nameRule(arc.rule) : "";
   });
 }
 
-export async function loadSyntax(_context: Context, tag: Tagger): Promise<Stage> {
-  return () =>
+/** Gives a piece one analysis. Naming the rules costs more than the parse, so it waits for `explain`. */
+export function unpackInto(piece: Piece, { unpack, threshold, explain }: Settings): void {
+  const { graph } = piece;
+  if (!graph) return;
+  const best = graph.best();
+  setArcs(piece, unpack === "flat" ? graph.leaveOpen(best, threshold) : best, explain ? best : undefined);
+}
+
+export async function loadSyntax(context: Context, tag: Tagger): Promise<Stage> {
+  const { settings } = context;
+  const parse = createSentenceParser(await loadParser(context), tag, settings.scores === "on");
+  return (warn) =>
     ({ tokens, parsed }) => {
-      for (let start = 0; !parsed && start < tokens.length; ) {
-        const end = endOfPiece(tokens, start, MOST_TOKENS);
-        attach(tokens.slice(start, end), start, tag);
-        start = end;
-      }
+      if (!parsed) for (const piece of parse(tokens, warn)) unpackInto(piece, settings);
     };
 }

@@ -1,0 +1,149 @@
+import { type Grammar, nearestRelation, UNLABELLED } from "../grammar/grammar.js";
+import type { ArcScores } from "../utterance/stage.js";
+
+/** How improbable an arc or a relation may be and still enter the chart. A word's best always does. */
+export interface Beam {
+  regent: number;
+  /** The most regents for one word. */
+  width: number;
+  relation: number;
+}
+
+export interface Arc {
+  regent: number;
+  probability: number;
+  /** Worked out when the chart first tries the arc. */
+  choices: Choice[] | undefined;
+}
+
+export interface Choice {
+  /** The relation's index in the grammar. */
+  label: number;
+  /** The log probability of the arc with this relation. */
+  weight: number;
+}
+
+/** The least that any probability counts for, so that scores alone never forbid an analysis. */
+const FLOOR = 1e-9;
+/** The probability of a relation that the scores know nothing of. */
+const UNKNOWN_RELATION = 0.1;
+
+export const logOf = (probability: number): number => Math.log(probability > FLOOR ? probability : FLOOR);
+
+/** Turns the probabilities of a treebank's relations into those of a grammar's. */
+export class RelationMap {
+  private readonly labels: number[];
+  private readonly unknown: Float32Array;
+  private readonly sums: Float32Array;
+
+  constructor(
+    grammar: Grammar,
+    readonly names: readonly string[],
+  ) {
+    const labelOf = (name: string): number => grammar.relations.indexOf(nearestRelation(grammar, name));
+    this.labels = names.map((name) => (name === UNLABELLED ? -1 : labelOf(name)));
+    const isKnown = (label: number): boolean => this.labels.includes(label);
+    this.unknown = Float32Array.from(grammar.relations, (_, label) =>
+      isKnown(label) ? 0 : UNKNOWN_RELATION,
+    );
+    this.sums = new Float32Array(grammar.relations.length);
+  }
+
+  choose(probabilities: Float32Array, least: number, arcWeight: number): Choice[] {
+    const { labels, sums } = this;
+    sums.set(this.unknown);
+    for (let at = 0; at < labels.length; at++) if (labels[at] >= 0) sums[labels[at]] += probabilities[at];
+    const choices: Choice[] = [];
+    for (let label = 0; label < sums.length; label++) {
+      if (sums[label] >= least) choices.push({ label, weight: arcWeight + logOf(sums[label]) });
+    }
+    return choices;
+  }
+}
+
+/** The arcs of one sentence that pass a beam. */
+export class Candidates {
+  /** By dependent. An arc to the word itself makes it the root. */
+  private readonly arcs: Arc[][] = [];
+  /** The first and last regent that each word can have. A possible root reaches beyond the sentence. */
+  private readonly reach: number[] = [];
+  /** The first and last word that each regent must take, since they have no other. */
+  private readonly needs: number[] = [];
+
+  constructor(
+    private readonly scores: ArcScores,
+    private readonly count: number,
+    private readonly beam: Beam,
+    private readonly relations: RelationMap,
+  ) {
+    for (let word = 0; word < count; word++) this.needs.push(word, word);
+    for (let word = 0; word < count; word++) this.note(word, this.select(word));
+  }
+
+  find(dependent: number, regent: number): Arc | undefined {
+    const arcs = this.arcs[dependent];
+    for (let at = 0; at < arcs.length; at++) if (arcs[at].regent === regent) return arcs[at];
+    return undefined;
+  }
+
+  choicesOf(dependent: number, arc: Arc): Choice[] {
+    arc.choices ??= this.relations.choose(
+      this.scores.relations(dependent, arc.regent),
+      this.beam.relation,
+      logOf(arc.probability),
+    );
+    return arc.choices;
+  }
+
+  rootWeight(word: number): number {
+    return logOf(this.scores.regents[word * this.count + word]);
+  }
+
+  /** Whether a regent that reaches left as far as `start` has left out a word that it must take. */
+  stopsShort(regent: number, start: number): boolean {
+    return this.needs[2 * regent] < start;
+  }
+
+  /** Whether this phrase would shut out a word whose every possible regent is inside it. */
+  strands(regent: number, start: number, end: number): boolean {
+    if (this.needs[2 * regent] < start || this.needs[2 * regent + 1] > end) return true;
+    return (
+      (start > 0 && this.isConfined(start - 1, start, end)) ||
+      (end + 1 < this.count && this.isConfined(end + 1, start, end))
+    );
+  }
+
+  private isConfined(word: number, start: number, end: number): boolean {
+    return this.reach[2 * word] >= start && this.reach[2 * word + 1] <= end;
+  }
+
+  private select(word: number): Arc[] {
+    const { count, beam } = this;
+    const { regents } = this.scores;
+    const row = word * count;
+    const arcs: Arc[] = [];
+    let best = 0;
+    for (let regent = 0; regent < count; regent++) {
+      const probability = regents[row + regent];
+      if (probability > regents[row + best]) best = regent;
+      if (probability >= beam.regent) arcs.push({ regent, probability, choices: undefined });
+    }
+    if (arcs.length === 0) return [{ regent: best, probability: regents[row + best], choices: undefined }];
+    if (arcs.length <= beam.width) return arcs;
+    return arcs.sort((a, b) => b.probability - a.probability).slice(0, beam.width);
+  }
+
+  private note(word: number, arcs: Arc[]): void {
+    let first = this.count;
+    let last = -1;
+    for (const { regent } of arcs) {
+      first = Math.min(first, regent === word ? -1 : regent);
+      last = Math.max(last, regent);
+    }
+    this.arcs.push(arcs);
+    this.reach.push(first, last);
+    if (first !== last) return;
+    this.needs[2 * first] = Math.min(this.needs[2 * first], word);
+    this.needs[2 * first + 1] = Math.max(this.needs[2 * first + 1], word);
+  }
+}

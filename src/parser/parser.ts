@@ -1,0 +1,119 @@
+import type { Grammar, TaggedWord } from "../grammar/grammar.js";
+import type { ArcScores } from "../utterance/stage.js";
+import { Automaton } from "./automaton.js";
+import { BUDGET, type Budget, OverBudget } from "./budget.js";
+import { type Beam, Candidates, RelationMap } from "./candidates.js";
+import { Chart } from "./chart.js";
+import { withoutAgreement } from "./doubt.js";
+import { Forest } from "./forest.js";
+import { PackedGraph } from "./graph.js";
+import { Scratch } from "./measures.js";
+
+export interface ParserOptions {
+  /**
+   * With scores, try every arc before giving up on a spanning analysis. That suits a grammar whose
+   * trees the scores were not trained on, and is slow where the grammar is large.
+   */
+  exhaustive?: boolean;
+  budget?: Budget;
+}
+
+/** One filling of the chart with scores. */
+interface Pass {
+  beam: Beam;
+  /** What it gives where nothing spans: no graph, fragments side by side, or fragments with arcs over them. */
+  fallback: Fallback;
+  /** Whether it sets aside guessed agreement features. */
+  doubting: boolean;
+  /** The edges that it may use for each word, which keeps time linear in the text. */
+  effort: number;
+}
+
+type Fallback = "none" | "cover" | "loose";
+
+const NARROW: Beam = { regent: 0.01, width: 4, relation: 0.03 };
+const WIDE: Beam = { regent: 0.001, width: 5, relation: 0.001 };
+const EVERY_ARC: Beam = { regent: 0, width: Infinity, relation: 0 };
+const BEST_ARC: Beam = { regent: 1, width: 1, relation: 0.1 };
+
+/** The first that gives a graph wins. */
+const PASSES: Pass[] = [
+  { beam: NARROW, fallback: "none", doubting: false, effort: 500 },
+  { beam: WIDE, fallback: "none", doubting: true, effort: 500 },
+  { beam: EVERY_ARC, fallback: "cover", doubting: false, effort: 5000 },
+  { beam: NARROW, fallback: "loose", doubting: true, effort: 500 },
+  { beam: BEST_ARC, fallback: "loose", doubting: true, effort: 5000 },
+];
+
+const ATTEMPTS_PER_EDGE = 20;
+/** The automaton is built afresh when it has grown to this size. */
+const MOST_REMEMBERED = 300_000;
+
+export class Parser {
+  private automaton: Automaton;
+  private relations: RelationMap | undefined;
+  private readonly forest = new Forest();
+  private readonly scratch = new Scratch();
+  private readonly passes: Pass[];
+  private readonly budget: Budget;
+  private readonly doubt: (word: TaggedWord) => TaggedWord;
+
+  constructor(
+    readonly grammar: Grammar,
+    { exhaustive = false, budget = BUDGET }: ParserOptions = {},
+  ) {
+    this.automaton = new Automaton(grammar);
+    this.passes = PASSES.filter(({ beam }) => exhaustive || beam !== EVERY_ARC);
+    this.budget = budget;
+    this.doubt = withoutAgreement(grammar);
+  }
+
+  /**
+   * The packed graph of one or more words, or undefined where it would go over the budget. Where
+   * their features are `guessed` and nothing likely spans, agreement is no longer held against them.
+   */
+  parse(words: readonly TaggedWord[], scores?: ArcScores, guessed = false): PackedGraph | undefined {
+    if (this.automaton.size > MOST_REMEMBERED) this.automaton = new Automaton(this.grammar);
+    if (!scores) return this.fill(words, this.budget, undefined, "cover");
+    if (this.relations?.names !== scores.relationNames) {
+      this.relations = new RelationMap(this.grammar, scores.relationNames);
+    }
+    for (const { beam, fallback, doubting, effort } of this.passes) {
+      const edges = Math.min(this.budget.edges, effort * words.length);
+      const budget = { ...this.budget, edges, attempts: edges * ATTEMPTS_PER_EDGE };
+      const candidates = new Candidates(scores, words.length, beam, this.relations);
+      const graph = this.fill(
+        guessed && doubting ? words.map(this.doubt) : words,
+        budget,
+        candidates,
+        fallback,
+      );
+      if (graph) return graph;
+    }
+    return undefined;
+  }
+
+  private fill(
+    tagged: readonly TaggedWord[],
+    budget: Budget,
+    candidates: Candidates | undefined,
+    fallback: Fallback,
+  ): PackedGraph | undefined {
+    const { automaton, forest, scratch } = this;
+    const words = tagged.map((word) => automaton.signatureOf(word));
+    const loose = fallback === "loose";
+    forest.reset(budget);
+    automaton.allowance = budget.configurations;
+    try {
+      const chart = new Chart({ automaton, forest, words, candidates, loose, attempts: budget.attempts });
+      const spanning = loose ? undefined : chart.span();
+      const goal = spanning ?? (fallback === "none" ? undefined : chart.cover());
+      if (goal === undefined) return undefined;
+      const [spans, scored] = [spanning !== undefined, candidates !== undefined];
+      return new PackedGraph({ forest, goal, scratch, words: tagged, grammar: this.grammar, spans, scored });
+    } catch (error) {
+      if (error instanceof OverBudget) return undefined;
+      throw error;
+    }
+  }
+}
