@@ -1,6 +1,7 @@
 import { loadInput } from "./input/input.js";
 import { applyMarkup } from "./input/markup.js";
 import { loadSegmenter } from "./text/segmenter.js";
+import { applyNotes } from "./utterance/concept.js";
 import { type Options, type Settings, settle } from "./utterance/options.js";
 import type { Language, Sentence } from "./utterance/sentence.js";
 import type { Context, DocumentReader, Host, Input, Stage, Tagger, Warn } from "./utterance/stage.js";
@@ -51,7 +52,10 @@ const STAGES = {
       ? (await import("./parser/stage.js")).loadSyntax(context, await loadTagger(context))
       : nothing,
   words: async (context) => (await import("./text/words.js")).loadWords(context),
-  markup: async () => () => applyMarkup,
+  markup: async () => () => (utterance) => {
+    applyMarkup(utterance);
+    applyNotes(utterance);
+  },
   pronunciation: (context) => PRONUNCIATION[context.settings.lang](context),
   discourse: async (context) => (await import("./discourse/discourse.js")).loadDiscourse(context),
   phi: async (context) => (await import("./phrasing/phi.js")).loadPhi(context),

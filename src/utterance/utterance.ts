@@ -1,4 +1,4 @@
-import type { Concept, TokenNotes } from "./concept.js";
+import type { Concept, Morphs, TokenNotes } from "./concept.js";
 import type { BlockKind, BreakIndex, Language, Markup, Mode, Prominence, Reasons, Span } from "./sentence.js";
 
 /** The `head` of a root, and of a token whose attachment is left open. */
@@ -65,6 +65,8 @@ export interface Word extends Span {
   syllables: readonly Syllable[];
   ipa: string;
   pinned: boolean;
+  /** Its stems and affixes before phonology, where two-level rules finish the pronunciation. */
+  morphs: Morphs | undefined;
   status: Status;
   /** Under narrow focus, as after "only". */
   focus: boolean;
@@ -77,6 +79,15 @@ export interface Word extends Span {
   tone: string | null;
   fixed: Fixed | undefined;
   why: Reasons | undefined;
+}
+
+/** What human readers are likely to do, word by word. */
+export interface Likelihoods {
+  /** The log odds of a phrase break after the word. */
+  break: number[];
+  accent: number[];
+  /** That an accent on the word would be a strong one. */
+  strong: number[];
 }
 
 /** One sentence on its way through the stages. Each stage fills in its own layer. */
@@ -96,6 +107,7 @@ export interface Utterance extends Span {
   mode?: Mode;
   register?: number;
   concept?: Concept;
+  likelihoods?: Likelihoods;
   why?: string[];
 }
 
@@ -138,6 +150,7 @@ export function newWord(tokens: Token[], spoken: string, first: number, last = f
     syllables: NO_SYLLABLES,
     ipa: "",
     pinned: false,
+    morphs: undefined,
     status: "new",
     focus: false,
     break: 1,
