@@ -1,25 +1,48 @@
+import { type Chunk, type ChunkOptions, checkChunkOptions, createChunker } from "./chunks.js";
+import { slices } from "./input/source.js";
 import type { Pipeline } from "./pipeline.js";
+import { createStream, type Pieces, type Stream, type StreamOptions } from "./stream.js";
+import { wrongCall } from "./utterance/errors.js";
+import type { Options } from "./utterance/options.js";
 import type { Sentence } from "./utterance/sentence.js";
+import type { Utterance } from "./utterance/utterance.js";
 
-export type Pieces = Iterable<string> | AsyncIterable<string>;
+/** A handler for one document's warnings, in place of the one given to `load`. */
+type DocumentOptions = Pick<Options, "onWarning">;
 
 /** A loaded front end. Each call reads one document, and nothing is kept between calls. */
 export interface FrontEnd {
-  analyze(text: string): Sentence[];
-  stream(pieces: Pieces): AsyncIterable<Sentence>;
+  analyze(text: string, options?: DocumentOptions): Sentence[];
+  /** The sentences of `analyze`, each as soon as what follows shows that it has ended. */
+  stream(pieces: Pieces, options?: DocumentOptions & StreamOptions): Stream<Sentence>;
+  /** As `stream`, with each sentence cut at its strongest phrase boundaries to keep a limit. */
+  chunks(pieces: Pieces, options?: DocumentOptions & StreamOptions & ChunkOptions): Stream<Chunk>;
 }
 
 export function createFrontEnd(pipeline: Pipeline): FrontEnd {
+  function open<T>(options: DocumentOptions, view: (sentence: Sentence, utterance: Utterance) => T[]) {
+    const { reader, finish } = pipeline.open(options.onWarning);
+    const results = (utterance: Utterance): T[] => {
+      const sentence = finish(utterance);
+      return sentence ? view(sentence, utterance) : [];
+    };
+    return { reader, results };
+  }
   return {
-    analyze(text) {
-      const { reader, finish } = pipeline.open();
-      return [...reader.push(text), ...reader.end()].flatMap((utterance) => finish(utterance) ?? []);
+    analyze(text, options = {}) {
+      if (typeof text !== "string") throw wrongCall(`The text must be a string, but it is ${typeof text}.`);
+      const { reader, results } = open(options, (sentence) => [sentence]);
+      const sentences = [...slices(text)].flatMap((slice) => reader.push(slice).flatMap(results));
+      return sentences.concat(reader.end().flatMap(results));
     },
-    async *stream(pieces) {
-      const { reader, finish } = pipeline.open();
-      for await (const piece of pieces)
-        yield* reader.push(piece).flatMap((utterance) => finish(utterance) ?? []);
-      yield* reader.end().flatMap((utterance) => finish(utterance) ?? []);
+    stream(pieces, options = {}) {
+      const { reader, results } = open(options, (sentence) => [sentence]);
+      return createStream(pieces, options, reader, results);
+    },
+    chunks(pieces, options = {}) {
+      checkChunkOptions(options);
+      const { reader, results } = open(options, createChunker(options));
+      return createStream(pieces, options, reader, results);
     },
   };
 }

@@ -3,7 +3,9 @@ import { createHost } from "./node/host.js";
 import { loadPipeline } from "./pipeline.js";
 import type { Options } from "./utterance/options.js";
 
-export { write } from "./output/write.js";
+export type { Chunk, ChunkOptions } from "./chunks.js";
+export { type Format, type WriteOptions, write } from "./output/write.js";
+export type { Stream, StreamOptions } from "./stream.js";
 export { CaesuraError, type Place, type Warning } from "./utterance/errors.js";
 export type { Language, Markup, Sentence, SpokenWord } from "./utterance/sentence.js";
 export type { FrontEnd, Options };

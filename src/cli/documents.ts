@@ -1,17 +1,14 @@
 import { createReadStream } from "node:fs";
 import { createDecoder } from "../input/decode.js";
-import { type Line, LineSplitter } from "../input/lines.js";
+import { slices } from "../input/source.js";
 import { fileFailure } from "../node/failure.js";
-import { CaesuraError, type Place, wrongCall } from "../utterance/errors.js";
+import { CaesuraError, wrongCall } from "../utterance/errors.js";
 import type { DocumentReader, Warn } from "../utterance/stage.js";
 import type { Utterance } from "../utterance/utterance.js";
 import type { DocumentFlags } from "./flags.js";
+import { LineIndex } from "./line-index.js";
 import { describeWarning, report, reportError } from "./report.js";
 
-/** Small enough that a piece's sentences die young, which keeps the heap small. */
-const PIECE_BYTES = 8192;
-/** A warning is about recent text, so the starts of older lines are forgotten. */
-const LINES_KEPT = 50_000;
 const MOST_WARNINGS_OF_A_KIND = 20;
 
 /** One file, the text of `-t`, or standard input. */
@@ -28,9 +25,7 @@ async function* readPieces(file: string | undefined): AsyncGenerator<string> {
   const decoder = createDecoder(file);
   try {
     for await (const bytes of file === undefined ? process.stdin : createReadStream(file)) {
-      for (let at = 0; at < bytes.length; at += PIECE_BYTES) {
-        yield decoder.push(bytes.subarray(at, at + PIECE_BYTES));
-      }
+      yield* slices(decoder.push(bytes));
     }
   } catch (error) {
     throw fileFailure("read", file ?? "standard input", error);
@@ -41,32 +36,21 @@ async function* readPieces(file: string | undefined): AsyncGenerator<string> {
 /** `name` is a path, or "-" for standard input; `flags.text` is read in its place. */
 export function openDocument(name: string, flags: DocumentFlags, print = report): Document {
   const file = name === "-" ? undefined : name;
-  const splitter = new LineSplitter();
+  const lines = new LineIndex();
   const counts = new Map<string, number>();
-  let starts = [0];
-  let forgotten = 0;
   async function* pieces(): AsyncGenerator<string> {
     for await (const piece of flags.text === undefined ? readPieces(file) : [flags.text]) {
-      if (starts.length > 2 * LINES_KEPT) {
-        starts = starts.slice(LINES_KEPT);
-        forgotten += LINES_KEPT;
-      }
-      for (const line of splitter.push(piece)) starts.push(endOf(line));
+      lines.add(piece);
       yield piece;
     }
   }
-  const endOf = (line: Line): number => line.start + line.text.length + 1;
-  const placeAt = (offset = -1): Place => {
-    const index = starts.findLastIndex((start) => start <= offset);
-    return index < 0 ? { file } : { file, line: forgotten + index + 1, column: offset - starts[index] + 1 };
-  };
   const warn: Warn = (warning) => {
     const count = (counts.get(warning.code) ?? 0) + 1;
     counts.set(warning.code, count);
     if (flags.quiet || count > MOST_WARNINGS_OF_A_KIND + 1) return;
     const message =
       count > MOST_WARNINGS_OF_A_KIND ? "More of the same kind are not shown." : warning.message;
-    print(describeWarning({ ...warning, message }, placeAt(warning.start)));
+    print(describeWarning({ ...warning, message }, { file, ...lines.placeOf(warning.start ?? -1) }));
   };
   return { file, pieces: pieces(), warn };
 }
@@ -89,7 +73,7 @@ export function isBadInput(error: unknown): error is CaesuraError {
 export async function forEachDocument(
   files: string[],
   flags: DocumentFlags,
-  read: (document: Document) => Promise<void>,
+  read: (document: Document, index: number) => Promise<void>,
 ): Promise<void> {
   if (flags.text !== undefined && files.length > 0) {
     throw wrongCall(
@@ -97,11 +81,14 @@ export async function forEachDocument(
     );
   }
   const names = files.length > 0 ? files : ["-"];
+  if (flags.text === undefined && names.includes("-") && process.stdin.isTTY && !flags.quiet) {
+    report("caesura: Reading what you type; end with Ctrl-D. For the options, see caesura --help.");
+  }
   let failures = 0;
-  for (const name of names) {
+  for (const [index, name] of names.entries()) {
     const document = openDocument(name, flags);
     try {
-      await read(document);
+      await read(document, index);
     } catch (error) {
       if (!isBadInput(error) || ++failures === names.length) throw inFile(error, document.file);
       reportError(inFile(error, document.file));

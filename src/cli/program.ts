@@ -20,7 +20,8 @@ function createProgram(): Command {
 export async function runProgram(commands: Commands): Promise<void> {
   // A failed write is dealt with where it is awaited.
   for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
-  const args = process.argv.slice(2);
+  const given = process.argv.slice(2);
+  const args = given[0] === "help" ? [...given.slice(1), "--help"] : given;
   try {
     const program = createProgram();
     if (Object.hasOwn(commands, args[0])) (await commands[args[0]]())(program);

@@ -1,43 +1,95 @@
-import type { Context, Input, Segmenter } from "../utterance/stage.js";
-import { newUtterance, type Utterance } from "../utterance/utterance.js";
-import { createConlluReader } from "./conllu.js";
+import type { Settings } from "../utterance/options.js";
+import type { Context, DocumentReader, Input, Segmenter, Warn } from "../utterance/stage.js";
+import { Cutter, type Scanner } from "./cutter.js";
+import { startsAsSsml } from "./detect.js";
+import { plainScanner } from "./plain.js";
+import { Source, slices } from "./source.js";
 
-export function loadInput({ settings }: Context, segmenter: Segmenter): Input {
-  const { input, lang } = settings;
-  if (input === "conllu") return () => createConlluReader(lang);
-  return () => {
-    let source = "";
-    const readBlock = (text: string, offset: number, utterances: Utterance[]): void => {
-      for (let from = 0; ; ) {
-        const span =
-          input === "lines"
-            ? from === 0 && { start: 0, end: text.trimEnd().length }
-            : segmenter.nextSentence(text, from, true);
-        if (!span) return;
-        const tokens = segmenter.tokenize(text, span.start, span.end);
-        for (const token of tokens) {
-          token.start += offset;
-          token.end += offset;
-        }
-        const utterance = newUtterance(text.slice(span.start, span.end), offset + span.start, lang, tokens);
-        utterance.block = input === "lines" ? "line" : "paragraph";
-        utterance.opensBlock = from === 0;
-        if (tokens.length > 0) utterances.push(utterance);
-        from = span.end;
-      }
-    };
-    return {
-      push(piece) {
-        source += piece;
-        return [];
-      },
-      flush: () => [],
-      end() {
-        const utterances: Utterance[] = [];
-        const blocks = input === "lines" ? /\S.*/g : /\S.*(?:\r?\n[ \t]*\S.*)*/g;
-        for (const block of source.matchAll(blocks)) readBlock(block[0], block.index, utterances);
-        return utterances;
-      },
-    };
+type OpenScanner = (cutter: Cutter, warn: Warn) => Scanner;
+
+/** Holds the start of a document back until `choose` can tell from it how to read it. */
+function afterStart(choose: (head: string, complete: boolean) => Scanner | undefined): Scanner {
+  let head = "";
+  let scanner: Scanner | undefined;
+  const decide = (complete: boolean): void => {
+    scanner = choose(head, complete);
+    scanner?.push(head, 0);
+  };
+  return {
+    push(text, start) {
+      if (scanner) return scanner.push(text, start);
+      head += text;
+      decide(false);
+    },
+    flush: () => scanner?.flush(),
+    end() {
+      if (!scanner) decide(true);
+      scanner?.end();
+    },
+  };
+}
+
+async function loadSsml({ lang }: Settings): Promise<OpenScanner> {
+  const { ssmlScanner } = await import("./ssml.js");
+  return (cutter, warn) => ssmlScanner(cutter, lang, warn);
+}
+
+async function loadMarkdown({ input }: Settings): Promise<OpenScanner> {
+  const { MarkdownScanner } = await import("./markdown/blocks.js");
+  return (cutter, warn) => new MarkdownScanner(cutter, input === "auto", warn);
+}
+
+async function loadScanner(settings: Settings): Promise<OpenScanner> {
+  if (settings.input === "ssml") return loadSsml(settings);
+  if (settings.input === "markdown") return loadMarkdown(settings);
+  if (settings.input !== "auto") return (cutter) => plainScanner(cutter, settings.input === "lines");
+  const [ssml, markdown] = await Promise.all([loadSsml(settings), loadMarkdown(settings)]);
+  return (cutter, warn) =>
+    afterStart((head, complete) => {
+      const isSsml = startsAsSsml(head);
+      return isSsml === undefined && !complete ? undefined : (isSsml ? ssml : markdown)(cutter, warn);
+    });
+}
+
+function createReader(source: Source, cutter: Cutter, scanner: Scanner): DocumentReader {
+  // Half of a surrogate pair or of a CR LF waits here for the other half.
+  let half = "";
+  const scan = (text: string): void => {
+    const start = source.length;
+    source.append(text);
+    scanner.push(text, start);
+  };
+  return {
+    push: (piece) =>
+      [...slices(piece)].flatMap((slice) => {
+        const text = half + slice;
+        half = /[\r\ud800-\udbff]/.test(text[text.length - 1]) ? text.slice(-1) : "";
+        scan(half ? text.slice(0, -1) : text);
+        return cutter.take();
+      }),
+    flush() {
+      scanner.flush();
+      cutter.flush();
+      return cutter.take();
+    },
+    end() {
+      scan(half);
+      scanner.end();
+      return cutter.end();
+    },
+  };
+}
+
+/** The reader of plain text, Markdown, SSML or CoNLL-U that the settings choose. */
+export async function loadInput({ settings }: Context, segmenter: Segmenter): Promise<Input> {
+  if (settings.input === "conllu") {
+    const { createConlluReader } = await import("./conllu.js");
+    return () => createConlluReader(settings.lang);
+  }
+  const openScanner = await loadScanner(settings);
+  return (warn) => {
+    const source = new Source();
+    const cutter = new Cutter(segmenter, settings.lang, source);
+    return createReader(source, cutter, openScanner(cutter, warn));
   };
 }

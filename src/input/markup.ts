@@ -1,16 +1,12 @@
-import type { BreakIndex, Markup, Prominence } from "../utterance/sentence.js";
+import { BREAK_STRENGTHS, primaryLanguage, readTime } from "../utterance/markup-values.js";
+import type { Markup, Prominence } from "../utterance/sentence.js";
 import type { Fixed, Utterance, Word } from "../utterance/utterance.js";
+import { xSampaToIpa } from "../utterance/x-sampa.js";
+import { firstWhere } from "./search.js";
 
-export const BREAK_STRENGTHS = new Map<string, BreakIndex>([
-  ["none", 1],
-  ["x-weak", 2],
-  ["weak", 3],
-  ["medium", 3],
-  ["strong", 4],
-  ["x-strong", 4],
-]);
+type Attributes = Markup["attributes"];
 
-export const EMPHASIS_LEVELS = new Map<string, Prominence>([
+const EMPHASIS_LEVELS = new Map<string, Prominence>([
   ["none", 0],
   ["reduced", 0],
   ["moderate", 2],
@@ -20,57 +16,92 @@ export const EMPHASIS_LEVELS = new Map<string, Prominence>([
 /** A timed break of this many ms ends a major phrase. */
 const MAJOR_PAUSE = 600;
 
-/** In a longer emphasis, words of these classes are left to the accent stage. */
+/** Where an emphasis holds other words too, those of these classes are left to the accent stage. */
 const FUNCTION_TAGS = new Set(["ADP", "AUX", "CCONJ", "DET", "PART", "PRON", "SCONJ"]);
 
-/** An SSML time such as "250ms" or "1.5s", in ms. */
-export function readTime(time: string | undefined): number | undefined {
-  const [, amount, unit] = /^\+?(\d{1,9}(?:\.\d*)?|\.\d+) ?(ms|s)$/.exec(time?.trim() ?? "") ?? [];
-  return unit ? Math.round(Number(amount) * (unit === "s" ? 1000 : 1)) : undefined;
+/** In an emphasis of more content words than this, all are accented but only the last strongly. */
+const MOST_STRONG_ACCENTS = 3;
+
+const ALPHABETS = new Map<string, (phonemes: string) => string>([
+  ["ipa", (phonemes) => phonemes],
+  ["x-sampa", xSampaToIpa],
+]);
+
+const REQUIRED = new Map([
+  ["phoneme", "ph"],
+  ["say-as", "interpret-as"],
+  ["sub", "alias"],
+  ["mark", "name"],
+]);
+
+/** Why an element cannot be obeyed as it is written, if it cannot. */
+export function faultOf(element: string, attributes: Attributes): string | undefined {
+  const required = REQUIRED.get(element);
+  if (required && attributes[required] === undefined) return `<${element}> needs the attribute ${required}.`;
+  const check = (name: string, values: Map<string, unknown>): string | undefined =>
+    attributes[name] === undefined || values.has(attributes[name])
+      ? undefined
+      : `The ${name} "${attributes[name]}" is not read. Choose from: ${[...values.keys()].join(", ")}.`;
+  if (element === "emphasis") return check("level", EMPHASIS_LEVELS);
+  if (element === "phoneme") return check("alphabet", ALPHABETS);
+  if (element !== "break") return undefined;
+  const { time } = attributes;
+  if (time !== undefined && readTime(time) === undefined)
+    return `"${time}" is no time. Write it as 250ms or 1.5s.`;
+  return check("strength", BREAK_STRENGTHS);
 }
 
 function fix(word: Word, fixed: Fixed): void {
   word.fixed = { ...word.fixed, ...fixed };
 }
 
-function applyBreak({ words }: Utterance, { start, attributes }: Markup): void {
-  const word = words.findLast((word) => word.start < start);
-  if (!word) return;
+function applyBreak(word: Word, isLast: boolean, attributes: Attributes): void {
   const time = readTime(attributes.time);
   const byTime = time === 0 ? 1 : (time ?? 0) >= MAJOR_PAUSE ? 4 : 3;
-  const index = BREAK_STRENGTHS.get(attributes.strength) ?? byTime;
   // A sentence ends its major phrase, however short the pause after it.
-  fix(word, { break: word === words[words.length - 1] ? 4 : index });
+  fix(word, { break: isLast ? 4 : (BREAK_STRENGTHS.get(attributes.strength) ?? byTime) });
   if (time !== undefined) fix(word, { pause: time + (word.fixed?.pause ?? 0) });
 }
 
 function applyEmphasis({ tokens }: Utterance, covered: Word[], level: string): void {
   const prominence = EMPHASIS_LEVELS.get(level) ?? 2;
-  const content = covered.filter((word) => !FUNCTION_TAGS.has(tokens[word.token].upos));
-  for (const word of prominence > 0 && content.length > 0 ? content : covered) fix(word, { prominence });
+  const content = covered.filter(({ token }) => {
+    const { upos, feats } = tokens[token];
+    return prominence === 0 || !FUNCTION_TAGS.has(upos) || feats.Polarity === "Neg";
+  });
+  const chosen = content.length > 0 ? content : covered;
+  for (const word of chosen) {
+    const isSoftened = prominence > 0 && chosen.length > MOST_STRONG_ACCENTS && word !== chosen.at(-1);
+    fix(word, { prominence: isSoftened ? 1 : prominence });
+  }
 }
 
-function applyPhoneme(covered: Word[], { ph, alphabet = "ipa" }: Markup["attributes"]): void {
-  const parts = ph?.trim().split(/\s+/) ?? [];
-  if (alphabet !== "ipa" || !parts[0]) return;
+function applyPhoneme(covered: Word[], { ph = "", alphabet = "ipa" }: Attributes): void {
+  const parts = ALPHABETS.get(alphabet)?.(ph).trim().split(/\s+/) ?? [];
+  if (!parts[0]) return;
   if (covered.length === 1) fix(covered[0], { ipa: parts.join("") });
   else if (parts.length === covered.length) {
     for (const [index, word] of covered.entries()) fix(word, { ipa: parts[index] });
   }
 }
 
+function applyLanguage({ lang: own }: Utterance, covered: Word[], lang: string): void {
+  const isForeign = primaryLanguage(lang) !== own;
+  for (const word of covered) {
+    if (isForeign || word.fixed?.lang) fix(word, { lang: isForeign ? lang : undefined });
+  }
+}
+
 /** Lays down what the author's elements say of each word. An inner element wins over an outer one. */
 export function applyMarkup(utterance: Utterance): void {
-  for (const markup of utterance.markup) {
-    const { element, attributes, start, end } = markup;
-    const covered = start < end ? utterance.words.filter((word) => word.start < end && word.end > start) : [];
-    if (element === "break") applyBreak(utterance, markup);
+  const { words } = utterance;
+  for (const { element, attributes, start, end } of utterance.markup) {
+    const after = firstWhere(words, (word) => word.start >= end);
+    const first = start < end ? firstWhere(words, (word) => word.end > start) : after;
+    const covered = words.slice(first, after);
+    if (element === "break" && after > 0) applyBreak(words[after - 1], after === words.length, attributes);
     else if (element === "emphasis") applyEmphasis(utterance, covered, attributes.level);
     else if (element === "phoneme") applyPhoneme(covered, attributes);
-    const lang = attributes["xml:lang"];
-    if (!lang) continue;
-    const foreign = lang.toLowerCase().split(/[-_]/)[0] !== utterance.lang;
-    for (const word of covered)
-      if (foreign || word.fixed?.lang) fix(word, { lang: foreign ? lang : undefined });
+    if (attributes["xml:lang"]) applyLanguage(utterance, covered, attributes["xml:lang"]);
   }
 }

@@ -22,3 +22,10 @@ export class Source {
     this.offset = before;
   }
 }
+
+const SLICE_LENGTH = 4096;
+
+/** Text in small parts. Buffers stay short, and a part's sentences die young, which keeps the heap small. */
+export function* slices(text: string): Generator<string> {
+  for (let at = 0; at < text.length; at += SLICE_LENGTH) yield text.slice(at, at + SLICE_LENGTH);
+}

@@ -93,3 +93,30 @@ export async function withOutput(
 export function writeOutput(file: string | undefined, data: string | Uint8Array): Promise<void> {
   return withOutput(file, (write) => write(data));
 }
+
+const GATHERED_LENGTH = 65_536;
+
+/** Has `produce` write in few large parts, yet holds nothing back while the program waits for input. */
+export async function gathered(
+  sink: Write,
+  produce: (write: (text: string) => Promise<void>) => Promise<void>,
+): Promise<void> {
+  let text = "";
+  let writing = Promise.resolve();
+  const send = (): Promise<void> => {
+    const part = text;
+    text = "";
+    if (part !== "") writing = writing.then(() => sink(part));
+    return writing;
+  };
+  try {
+    await produce((more) => {
+      // A failure here comes out of the next write.
+      if (text === "" && more !== "") setImmediate(() => send().catch(() => {}));
+      text += more;
+      return text.length < GATHERED_LENGTH ? writing : send();
+    });
+  } finally {
+    await send();
+  }
+}

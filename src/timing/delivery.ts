@@ -1,4 +1,4 @@
-import { BREAK_STRENGTHS, readTime } from "../input/markup.js";
+import { BREAK_STRENGTHS, readTime } from "../utterance/markup-values.js";
 import type { Markup, Sentence, Span } from "../utterance/sentence.js";
 
 /** How the author and the discourse want a word said, against the usual. */

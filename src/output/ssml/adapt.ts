@@ -1,5 +1,5 @@
-import { readTime } from "../../input/markup.js";
 import { readPitch, readRate } from "../../timing/delivery.js";
+import { readTime } from "../../utterance/markup-values.js";
 import { ANY, type Dialect, type Tag } from "./dialects.js";
 
 /** An element means nothing without these attributes. */
