@@ -11,17 +11,30 @@ export type AccentRules = (utterance: Utterance, proposed: ArrayLike<number>) =>
 
 type Ruling = [prominence: Prominence, reason: string];
 
+/**
+ * In a sentence of up to this many words, no accent follows the nucleus. In longer ones readers mostly
+ * keep a weaker accent on a new word there, so a model may too.
+ */
+const SHORT_SENTENCE = 9;
+
+function afterNucleus(node: Node, nucleus: Node, keepsTail: boolean): Ruling | undefined {
+  if (node.word.prominence === 0) return node.content ? [0, "after the nucleus"] : undefined;
+  const itsNoun = nucleus.regent === node && nucleus.role.premodifier;
+  return keepsTail && !isGiven(node) && !itsNoun
+    ? [1, "weakened after the nucleus"]
+    : [0, "after the nucleus"];
+}
+
 /** What the rules say of a word other than the nucleus, where they say anything. */
-function ruleOn(node: Node, nucleus: Node): Ruling | undefined {
+function ruleOn(node: Node, nucleus: Node, keepsTail: boolean): Ruling | undefined {
   const { word } = node;
-  if (node.index > nucleus.index)
-    return word.prominence > 0 || node.content ? [0, "after the nucleus"] : undefined;
+  if (node.index > nucleus.index) return afterNucleus(node, nucleus, keepsTail);
   if (isNarrow(node)) return [2, "accented for that"];
   if (word.prominence > 0 || node.regent !== nucleus || !node.role.projection) return undefined;
   return node.content && !isGiven(node) && !node.is.light ? [1, "projected from the nucleus"] : undefined;
 }
 
-function accentPhrase(phrase: Node[], nodes: Node[], explaining: boolean): void {
+function accentPhrase(phrase: Node[], nodes: Node[], keepsTail: boolean, explaining: boolean): void {
   const [nucleus, reason] = findNucleus(phrase, nodes) ?? [];
   for (const node of phrase) {
     const { word } = node;
@@ -31,7 +44,7 @@ function accentPhrase(phrase: Node[], nodes: Node[], explaining: boolean): void 
       fixed !== undefined
         ? [fixed, "set by the author"]
         : nucleus && !word.nuclear
-          ? ruleOn(node, nucleus)
+          ? ruleOn(node, nucleus, keepsTail)
           : undefined;
     if (ruling) word.prominence = ruling[0];
     else if (word.nuclear) word.prominence = isNarrow(node) ? 2 : word.prominence || 1;
@@ -42,11 +55,12 @@ function accentPhrase(phrase: Node[], nodes: Node[], explaining: boolean): void 
 
 export async function loadAccentRules(context: Context): Promise<AccentRules> {
   const treeOf = await loadTrees(context);
-  const { explain: explaining, lang } = context.settings;
+  const { accents, explain: explaining, lang } = context.settings;
   return (utterance, proposed) => {
     const nodes = treeOf(utterance);
     for (const { word, index } of nodes) word.prominence = proposed[index] as Prominence;
-    for (const phrase of phrasesOf(nodes)) accentPhrase(phrase, nodes, explaining);
+    const keepsTail = accents !== "horne" && nodes.length > SHORT_SENTENCE;
+    for (const phrase of phrasesOf(nodes)) accentPhrase(phrase, nodes, keepsTail, explaining);
     if (lang !== "en") return;
     for (let at = 1; at < nodes.length; at++) {
       const shifted = shiftStress(nodes[at - 1], nodes[at].word);

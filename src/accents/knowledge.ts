@@ -39,8 +39,15 @@ function preferred(phrase: Node[], nodes: Node[]): [Node, string] | undefined {
 /** One word of the phrase; or all those that are contrasted, or that the author accented. */
 function accentsOf(phrase: Node[], nodes: Node[]): [Node, string][] {
   const marked = phrase.filter((node) => fixedProminence(node) ?? isNarrow(node));
-  if (marked.length > 0)
-    return marked.map((node) => [node, fixedProminence(node) ? "set by the author" : "accented for that"]);
+  // A direction is always accented, even beside a contrast.
+  const direction = phrase.findLast((node) => isDirection(node) && fixedProminence(node) !== 0);
+  if (marked.length > 0) {
+    const reasonFor = (node: Node): string =>
+      fixedProminence(node) ? "set by the author" : isNarrow(node) ? "accented for that" : "a direction";
+    return phrase
+      .filter((node) => node === direction || marked.includes(node))
+      .map((node) => [node, reasonFor(node)]);
+  }
   const chosen = preferred(phrase, nodes);
   return chosen ? [chosen] : [];
 }

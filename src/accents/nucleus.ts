@@ -1,4 +1,4 @@
-import { isNoun, isWeakPronoun, type Node, subjectOf } from "../utterance/tree.js";
+import { dependentOf, isNoun, isWeakPronoun, type Node, subjectOf } from "../utterance/tree.js";
 import { fixedProminence, isGiven, isNarrow } from "./phrases.js";
 
 /** The word that takes a phrase's main accent, and the rule that chose it. */
@@ -35,7 +35,8 @@ function compoundStress(head: Node, news: Node[]): Node | undefined {
   const first = news[news.indexOf(head) - 1];
   if (first?.index !== head.index - 1 || first.inner || first.mark !== "") return undefined;
   if (head.is.unstressedName && first.tag === "PROPN") return first;
-  const compound = first.relation === "compound" && first.tag === "NOUN" && head.tag === "NOUN";
+  const compound =
+    first.relation === "compound" && (first.tag === "NOUN" || first.tag === "VERB") && head.tag === "NOUN";
   return compound && !first.is.attributive && first.dependents.every(isNoun) ? first : undefined;
 }
 
@@ -65,11 +66,15 @@ function argumentBefore(verb: Node, news: Node[], nodes: Node[]): Node | undefin
   return lastIn(subject);
 }
 
+/** A word with a subject and no copula acts as a verb, whatever its tag. */
+const isVerb = (node: Node): boolean =>
+  node.tag === "VERB" || (subjectOf(node)?.last === node.index - 1 && !dependentOf(node, "cop"));
+
 /** Horne's hierarchy: predicate complement, else subject, else predicate. */
 function byHierarchy(news: Node[], nodes: Node[]): Nucleus {
   const last = news[news.length - 1];
   const verb = last.role.particle ? last.regent : last;
-  const chosen = (verb?.tag === "VERB" && argumentBefore(verb, news, nodes)) || last;
+  const chosen = (verb && isVerb(verb) && argumentBefore(verb, news, nodes)) || last;
   const first = compoundStress(chosen, news);
   return first ? [first, "the first element of a compound"] : [chosen, describe(chosen)];
 }

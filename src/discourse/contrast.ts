@@ -68,7 +68,9 @@ function alternativeAt(start: number, nodes: Node[], mayHoldVerb: boolean): Node
 }
 
 const sameKind = (a: Node, b: Node): boolean =>
-  a.tag === b.tag || (isNominal(a) && isNominal(b) && a.role.premodifier === b.role.premodifier);
+  a.role.premodifier === b.role.premodifier &&
+  a.content === b.content &&
+  (a.role.premodifier || a.tag === b.tag || (isNominal(a) && isNominal(b)));
 
 function contrastAlternative(words: Node[], before: Node[], contrast: Contrast): void {
   const differing = words.filter(
@@ -86,7 +88,10 @@ function contrastAlternative(words: Node[], before: Node[], contrast: Contrast):
     (other) => sameKind(other, second) && !words.some(({ lemma }) => lemma === other.lemma),
   );
   const first =
-    peers.findLast((peer) => before.at(before.indexOf(peer) + 1)?.lemma === after) ?? peers.at(-1);
+    before.findLast(
+      (other, at) =>
+        after && before.at(at + 1)?.lemma === after && !words.some(({ form }) => form === other.form),
+    ) ?? peers.at(-1);
   if (first) contrast(second, first);
 }
 

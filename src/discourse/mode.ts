@@ -39,7 +39,9 @@ function questionMode(nodes: Node[]): Mode {
   for (const segment of segments.slice(from + 1)) {
     const opener = openerOf(segment);
     if (!opener) continue;
-    if (opener.is.wh && !opensSubordinate(opener, nodes)) return "wh";
+    // Swedish "var" is "was", but "where" before a verb.
+    const asks = opener.is.wh && (!isVerbal(opener) || isVerbal(nodes.at(opener.index + 1) ?? opener));
+    if (asks && !opensSubordinate(opener, nodes)) return "wh";
     if (opener.is.auxiliary && segment.length > 1) break;
     // "If it rains where do we go?"
     const inverted = (node: Node, at: number): boolean =>

@@ -1,4 +1,6 @@
-import { dependentOf, isSetOff, isVerbal, type Node, subjectOf } from "../utterance/tree.js";
+import { dependentOf, isSetOff, isVerbal, isWeakPronoun, type Node, subjectOf } from "../utterance/tree.js";
+
+import { mainVerbAfterClause, subjectStart } from "./main-verb.js";
 
 /** What the syntax puts at a juncture. The names are rows of `lexicon/breaks.tsv`. */
 export type Edge = "adjunct" | "subject" | "clause" | "insertion" | "list" | "longSubject" | "fronted";
@@ -93,6 +95,26 @@ function noteList(head: Node, nodes: Node[], note: Note): void {
   for (const { first } of items) if (nodes[first - 1]?.mark === "comma") note(first - 1, "list");
 }
 
+/** The end of a fronted clause or of a long subject, found from the verbs alone. */
+function edgeByVerbs(nodes: Node[]): [after: number, edge: Edge] | undefined {
+  const from = nodes.findIndex(({ tag }) => tag !== "CCONJ");
+  const verb = from < 0 ? undefined : mainVerbAfterClause(nodes, from);
+  if (!verb) return undefined;
+  const opener = nodes[from];
+  if (opener.is.subordinator && opener.tag !== "ADP") {
+    // A comma further on may be the clause's true end.
+    const next = nodes.find((node) => isSetOff(node) && node.index >= verb.index);
+    const unmarked = next?.mark !== "comma" || (verb.regent ?? verb).relation === "root";
+    return unmarked ? [subjectStart(verb, nodes, from) - 1, "fronted"] : undefined;
+  }
+  const bare =
+    !isWeakPronoun(nodes[verb.index - 1]) &&
+    nodes[verb.index - 1].content &&
+    nodes[verb.index - 1].tag !== "ADV";
+  const long = opener.tag === "DET" && verb.index - from >= LONG_SUBJECT_WITH_CLAUSE;
+  return bare && long && !nodes[verb.index - 1].role.subject ? [verb.index - 1, "longSubject"] : undefined;
+}
+
 /** For the juncture after each word, the strongest edge that falls there. */
 export function findEdges(nodes: Node[]): (Edge | undefined)[] {
   const edges = new Array<Edge | undefined>(nodes.length);
@@ -114,5 +136,10 @@ export function findEdges(nodes: Node[]): (Edge | undefined)[] {
     else if (relation === "obl" && node.index < regent.index) note(node.last, "adjunct");
     else if (relation === "obl" || relation === "conj") note(node.first - 1, "adjunct");
   }
+  const [after, edge] = edgeByVerbs(nodes) ?? [];
+  if (after === undefined || !edge) return edges;
+  // It overrules what the arcs put between it and the main verb.
+  for (let at = 0; at < after + SHORTEST_FRONTED; at++) if (edges[at] === edge) edges[at] = "clause";
+  note(after, edge);
   return edges;
 }

@@ -2,6 +2,7 @@ import type { BreakIndex } from "../utterance/sentence.js";
 import type { Context, Stage } from "../utterance/stage.js";
 import {
   followsRegent,
+  isNoun,
   isSetOff,
   isWeakPronoun,
   loadTrees,
@@ -34,6 +35,7 @@ function leansBack(node: Node, nodes: Node[]): boolean {
 /** An adverb goes with the word that it precedes and modifies, but not across a subject. */
 function adverbLeans(node: Node, regent: Node): boolean {
   if (node.is.wh || node.is.focusing || node.is.negation) return true;
+  if (node.is.setting && regent.tag !== "VERB") return false;
   return !regent.dependents.some(
     ({ role, index }) => role.subject && index > node.index && index < regent.index,
   );
@@ -62,11 +64,38 @@ function insideNounGroups(nodes: Node[]): boolean[] {
   });
 }
 
+/** A conjunction stands apart from an adverbial that is put in after it: "and | when he came | she left". */
+function precedesInsertion(node: Node, next: Node): boolean {
+  const { regent } = node;
+  if (
+    !regent ||
+    (node.relation !== "cc" && node.relation !== "mark") ||
+    next.regent === regent ||
+    next.role.continuation
+  )
+    return false;
+  const inserted = regent.dependents.find(({ first }) => first === next.index);
+  return (
+    inserted !== undefined &&
+    inserted.index < regent.index &&
+    (inserted.relation === "advcl" || inserted.relation === "obl")
+  );
+}
+
+/** No noun group goes on into a determiner or a pronoun, whatever the arcs say. */
+const opensGroup = (node: Node, next: Node): boolean =>
+  (isNoun(node) || node.tag === "NUM" || node.tag === "ADJ") &&
+  (next.tag === "DET" || next.tag === "PRON") &&
+  node.relation !== "det" &&
+  !next.role.continuation &&
+  !node.is.strong;
+
 function junctureAfter(node: Node, nodes: Node[], inGroup: boolean): BreakIndex {
   if (isSetOff(node)) return 2;
   if (node.inner || node.mark === "hyphen") return 1;
   const next = nodes[node.index + 1];
   if (isEnclitic(next)) return 0;
+  if (precedesInsertion(node, next) || opensGroup(node, next)) return 2;
   // Modifiers that are joined by a conjunction make a phrase each: "a cheerful | and willing helper".
   if (inGroup && next.tag === "CCONJ" && node.content) return 2;
   return inGroup || leansBack(next, nodes) || leansForward(node) ? 1 : 2;

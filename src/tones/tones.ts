@@ -43,11 +43,13 @@ export async function loadTones(context: Context): Promise<Stage> {
     // A question rises on its own last word, and again on a vocative after it.
     const calledAfter = closing > clauseEnd && nodes[closing].aside === "vocative";
     let tone: string | null = null;
+    let tail = true;
     // Backwards, since an accent depends on how its phrase ends.
     for (let at = nodes.length - 1; at >= 0; at--) {
       const node = nodes[at];
       const { word } = node;
       if (word.break < 3 && word.prominence === 0) continue;
+      tail = (tail || word.break >= 3) && !word.nuclear;
       const closesMode = at === closing || (calledAfter && at === clauseEnd && word.break === 4);
       const site: Site = {
         node,
@@ -55,6 +57,7 @@ export async function loadTones(context: Context): Promise<Stage> {
         mode,
         closesMode,
         beforeEnd: at === clauseEnd,
+        tail,
         tone,
       };
       if (word.break >= 3) setTone(site, tones, explaining);

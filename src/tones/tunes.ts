@@ -13,6 +13,8 @@ export interface Site {
   closesMode: boolean;
   /** Only asides follow. */
   beforeEnd: boolean;
+  /** No nucleus lies between it and the end of its phrase. */
+  tail: boolean;
   /** The tone that ends its phrase. */
   tone: string | null;
 }
@@ -66,6 +68,7 @@ const CONDITIONS = new Map<string, Condition>([
     ({ node, next }) => node.mark === "comma" && next?.is.rejecting === true && next.regent?.tag !== "VERB",
   ],
   ["nuclear", ({ node }) => node.word.nuclear],
+  ["tail", ({ tail }) => tail],
   ["contrast", ({ node }) => node.word.status === "contrast"],
   ["emphasis", ({ node }) => node.word.fixed?.prominence === 2],
   ["rising", ({ tone }) => tone === "H-H%"],

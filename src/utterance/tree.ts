@@ -84,6 +84,23 @@ function complete(nodes: Node[], classes: Classes): void {
   }
 }
 
+/** "Up", "off" and their like belong to the verb before them, though a parser may take them for prepositions. */
+function findParticles(nodes: Node[], classes: Classes): void {
+  for (const node of nodes) {
+    if (!node.is.particle || node.index === 0 || node.tag === "VERB" || node.mark === "hyphen") continue;
+    const verb = nodes[node.index - 1];
+    if (
+      verb.tag !== "VERB" ||
+      verb.mark !== "" ||
+      verb.regent === node ||
+      (verb.is.motion && node.relation === "case")
+    )
+      continue;
+    node.regent = verb;
+    ({ name: node.relation, roles: node.role } = classes.ofRelation("compound:prt"));
+  }
+}
+
 /** Finds each subtree's edges, from the leaves up. A cycle among guessed arcs just ends the climb. */
 function measure(nodes: Node[]): void {
   for (const node of nodes) node.regent?.dependents.push(node);
@@ -108,6 +125,7 @@ function treesWith(classes: Classes): Trees {
     lastWords = utterance.words;
     nodes = lastWords.map((_, index) => newNode(utterance, index, classes));
     attach(nodes, utterance);
+    if (!utterance.parsed) findParticles(nodes, classes);
     complete(nodes, classes);
     measure(nodes);
     markAsides(nodes);

@@ -30,6 +30,8 @@ const WORD_CLASSES = [
   "unstressedName",
   "direction",
   "genitive",
+  "particle",
+  "motion",
 ] as const;
 
 /** The roles of `lexicon/relations.tsv`. */
