@@ -1,0 +1,19 @@
+import { matchAt } from "./regular.js";
+import type { Cues } from "./surroundings.js";
+
+const URL = /(?:[a-z]{2,8}:\/\/|mailto:|www\.|[a-z]:\\)[^\s<>"]{0,999}[^\s<>".,;:!?'*)\]}]/iy;
+const EMAIL = /[\p{L}\d][\p{L}\d._%+'-]{0,63}@[\p{L}\d]+(?:[.-][\p{L}\d]+){0,12}/uy;
+const HOST =
+  /[\p{L}\d][\p{L}\d_-]{0,63}(?:\.[\p{L}\d][\p{L}\d_-]{0,63}){0,8}\.(\p{L}[\p{L}\d]{0,9})(?![\p{L}\d])/uy;
+const PORT_AND_PATH = /(?::\d{2,5})?(?:\/(?:[^\s<>"]{0,999}[^\s<>".,;:!?'*)\]}])?)?/y;
+const FILE_PATH = /(?<![^\s("'])(?:~|\.{1,2})?\/[\w.-]{1,64}(?:\/[\w.-]{0,63}\w){1,24}\/?/y;
+
+/** The length of the URL, e-mail address, host, file name or path at `at`, or 0. */
+export function addressLength(text: string, at: number, cues: Cues): number {
+  const whole = matchAt(URL, text, at) || matchAt(EMAIL, text, at) || matchAt(FILE_PATH, text, at);
+  if (whole) return whole.length;
+  HOST.lastIndex = at;
+  const host = HOST.exec(text);
+  if (!host || !cues("domain", host[1])) return 0;
+  return host[0].length + matchAt(PORT_AND_PATH, text, at + host[0].length).length;
+}

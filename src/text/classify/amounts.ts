@@ -1,0 +1,91 @@
+import type { Numeral } from "../expression.js";
+import type { Gender, LanguageData, Unit } from "../language.js";
+import type { Found } from "../shorthands.js";
+import { Surroundings } from "../surroundings.js";
+import type { Spot } from "./spot.js";
+
+// English groups with spaces too, but is only trusted to where a group starts with a nought.
+const ENGLISH =
+  /^(?=\.?\d)([1-9]\d{0,2}(?:,\d{3}){1,10}(?!\d)|\d\d?(?:,\d\d){1,4},\d{3}(?!\d)|[1-9]\d{0,2}(?: \d{3}){0,4} 0\d\d(?: \d{3}){0,4}(?![\d-])|\d*)(?:\.(\d+))?/;
+const SWEDISH =
+  /^([1-9]\d{0,2}(?: \d{3}){1,10}(?!\d)|[1-9]\d{0,2}(?:\.\d{3}){1,10}(?!\d)|\d+)(?:[,.](\d+)(?!,?\d))?/;
+
+export interface WrittenNumeral {
+  numeral: Numeral;
+  length: number;
+}
+
+/** The number that starts the text, by the language's separators. */
+export function readNumeral(text: string, { lang }: LanguageData): WrittenNumeral | undefined {
+  const match = (lang === "en" ? ENGLISH : SWEDISH).exec(text);
+  if (!match) return undefined;
+  return { numeral: { whole: match[1].replace(/\D/g, ""), fraction: match[2] }, length: match[0].length };
+}
+
+/** The length of the number and of the rest of the range that it may open. */
+export function lengthOfRange(spot: Spot, length: number): number {
+  const link = /^ ?[-–] ?|^ (\p{Ll}+) /u.exec(spot.after.slice(length));
+  if (!link || (link[1] && !spot.cues("link", link[1]))) return length;
+  const second = readNumeral(spot.after.slice(length + link[0].length), spot.data);
+  return second ? length + link[0].length + second.length : length;
+}
+
+/** The unit or currency that follows the first `length` characters. */
+export function unitAfter({ passage, at, data }: Spot, length: number): Found<Unit> | undefined {
+  const start = at + length + (/[ -]/.test(passage.text.charAt(at + length)) ? 1 : 0);
+  return data.units.find(passage.text, start) ?? data.currencies.find(passage.text, start);
+}
+
+/** Whether the number, or the range that it opens, has a unit, a per cent sign or a scale word. */
+export function isMeasure(spot: Spot, length: number): boolean {
+  const end = lengthOfRange(spot, length);
+  const around = spot.around(end);
+  const bare = /^ ?[%‰]|^-\p{Ll}/u.test(around.after) && !/^-(?:tal|era)/.test(around.after);
+  return bare || around.precedes("scale") || around.precedes("measure") || unitAfter(spot, end) !== undefined;
+}
+
+/** Whether a plural noun follows, as a count would have it. */
+export function precedesPlural(spot: Spot, length: number): boolean {
+  const word = /^ (\p{Ll}+)/u.exec(spot.after.slice(length))?.[1];
+  if (!word || spot.cues("function", word) || spot.cues("not-plural", word)) return false;
+  if (spot.cues("irregular-plural", word)) return true;
+  const token = spot.tokenAfter(length);
+  if (token?.upos === "VERB" || token?.upos === "AUX" || token?.upos === "ADV") return false;
+  if (token?.feats.Number === "Plur") return true;
+  const endings = [1, 2, 3].map((count) => word.slice(-count));
+  return endings.some((ending) => spot.cues("plural-ending", ending)) && !/(?:ss|us|is)$/.test(word);
+}
+
+/** Whether an amount describes the noun after it, as in "a $5 bill", so that its unit is singular. */
+export function describesNoun(spot: Spot, before: string, length: number): boolean {
+  if (spot.data.lang !== "en") return false;
+  const around = new Surroundings(before, spot.after.slice(length), spot.cues);
+  if (around.wordAfter === "" || around.precedes("function")) return false;
+  if (around.after.startsWith("-")) return true;
+  const tag = spot.tokenAfter(length)?.upos ?? "";
+  if (around.precedes("adverbial") || ["VERB", "AUX", "ADV", "ADP"].includes(tag)) {
+    return /^an?$/i.test(around.wordBefore()) && !around.precedes("adverbial");
+  }
+  const last = around.wordBefore();
+  if (around.follows("determiner") || last.endsWith("'s")) return true;
+  const adjective = /^[\p{L}-]+$/u.test(last) && !spot.cues("function", last) && !spot.cues("count", last);
+  const isVerb = ["VERB", "NOUN"].includes(
+    spot.passage.tokenAt(spot.at - spot.before.length + before.length - 2)?.upos ?? "",
+  );
+  return (
+    adjective &&
+    spot.cues("determiner", around.wordBefore(1)) &&
+    (!isVerb || /^an?$/i.test(around.wordBefore(1)))
+  );
+}
+
+/** The gender that a Swedish "1" takes from what it counts. Alone it is neuter. */
+export function genderAfter(spot: Spot, length: number): Gender {
+  const unit = unitAfter(spot, length);
+  if (unit) return unit.meaning.gender;
+  const around = spot.around(length);
+  if (/^ ?%/.test(around.after)) return "common";
+  const counts = /^ \p{Ll}/u.test(around.after) && !around.precedes("function") && !around.follows("label");
+  if (!counts || around.precedes("neuter")) return "neuter";
+  return spot.tokenAfter(length)?.feats.Gender === "Neut" ? "neuter" : "common";
+}

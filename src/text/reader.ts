@@ -1,0 +1,153 @@
+import type { Dictionary } from "../utterance/dictionary.js";
+import type { Token, Utterance } from "../utterance/utterance.js";
+import { classify, remember } from "./classify/classify.js";
+import { type Recent, Spot } from "./classify/spot.js";
+import type { Expression } from "./expression.js";
+import type { LanguageData } from "./language.js";
+import { Line } from "./line.js";
+import type { Override } from "./overrides.js";
+import { isDigit, isLatinLetter } from "./regular.js";
+import { LONGEST_TOKEN } from "./tokens.js";
+import { WordList } from "./word-list.js";
+import type { Wording } from "./wording/wording.js";
+
+export interface Resources {
+  data: LanguageData;
+  dictionary: Dictionary | undefined;
+  wording: Wording;
+}
+
+const NOTHING_RECENT: Recent = {};
+const PLAIN_MARKS = new Set([",", ".", "?", "!", ";", ")", '"', "("]);
+// One bit for each of a, e, i, o, u and y.
+const VOWEL_BITS = 0x1104111;
+
+/** Whether a form is Latin letters with a vowel, in lower case after the first. */
+function isPlainWord(form: string): boolean {
+  let vowel = false;
+  for (let at = 0; at < form.length; at++) {
+    const code = form.charCodeAt(at);
+    if (!isLatinLetter(code) || (at > 0 && (code & 32) === 0)) return false;
+    vowel ||= code > 127 || ((VOWEL_BITS >> ((code | 32) - 97)) & 1) === 1;
+  }
+  return vowel;
+}
+
+const precedesUnit = ({ members }: LanguageData, lower: string): boolean =>
+  members("number-word").has(lower) || members("square").has(lower);
+
+function mayBeSpecial(data: LanguageData, form: string): boolean {
+  const lower = form.toLowerCase();
+  return (
+    data.abbreviations.mayStartWith(lower) ||
+    data.currencies.mayStartWith(lower) ||
+    data.members("letters").has(lower) ||
+    precedesUnit(data, lower) ||
+    /^[ivx]+$/.test(form)
+  );
+}
+
+/** Turns one utterance's tokens into words. Ordinary words and marks go straight through; the rest is classified. */
+export class Reader {
+  readonly #tokens: Token[];
+  readonly #list: WordList;
+  #line: Line | undefined;
+  #recent = NOTHING_RECENT;
+  /** Last first. */
+  #overrides: Override[] = [];
+
+  constructor(
+    private readonly resources: Resources,
+    { tokens, words }: Utterance,
+  ) {
+    this.#tokens = tokens;
+    this.#list = new WordList(tokens, words);
+  }
+
+  get line(): Line {
+    this.#line ??= new Line(this.#tokens, this.resources.data, this.resources.dictionary);
+    return this.#line;
+  }
+
+  read(overrides: Override[]): void {
+    this.#overrides = overrides.reverse();
+    const tokens = this.#tokens;
+    for (let at = 0; at < tokens.length; ) {
+      const override = this.#overrides.at(-1);
+      const free = !override || override.start >= this.line.endOf(at);
+      if (tokens[at].text.length > LONGEST_TOKEN || (free && this.#readPlain(at))) at++;
+      else at = this.#readFrom(at);
+    }
+    // Given tokens may keep a final abbreviation's stop.
+    if (tokens.at(-1)?.form.endsWith(".") && this.#list.last?.punctuation === "")
+      this.#list.addPunctuation(".");
+  }
+
+  #readPlain(at: number): boolean {
+    const tokens = this.#tokens;
+    const { form, spaceAfter } = tokens[at];
+    const next = tokens[at + 1]?.form ?? "";
+    if (form.length === 1 && PLAIN_MARKS.has(form)) {
+      const touchesNumber =
+        (form === '"' && this.#recent.previous) || (form === "(" && isDigit(next.charCodeAt(0)));
+      if (touchesNumber || (form === "." && !spaceAfter && /^\p{L}/u.test(next))) return false;
+      this.#list.addPunctuation(form);
+      return true;
+    }
+    const stands = spaceAfter || next === "" || next === "," || (next === "." && at === tokens.length - 2);
+    if (!stands || this.#recent.previous) return false;
+    const { data } = this.resources;
+    if (form.length === 1 ? form !== "a" : !isPlainWord(form) || mayBeSpecial(data, form)) return false;
+    this.#list.addWord(form, at, at);
+    return true;
+  }
+
+  /** Reads expressions from the start of a token until one ends with a token. Gives the next token. */
+  #readFrom(first: number): number {
+    const { line } = this;
+    let index = first;
+    for (let at = line.starts[first]; at < line.endOf(index); ) {
+      const end = this.#readAt(at, index);
+      index = line.indexAt(end - 1);
+      at = end;
+    }
+    return index + 1;
+  }
+
+  #readAt(at: number, first: number): number {
+    const { line } = this;
+    while ((this.#overrides.at(-1)?.start ?? at) < at) this.#overrides.pop();
+    const override = this.#overrides.at(-1);
+    if (override?.start === at) {
+      this.#overrides.pop();
+      this.#add(override.expression, at, override.end, first);
+      if (override.ipa && this.#list.last) this.#list.last.fixed = { ipa: override.ipa };
+      return override.end;
+    }
+    let found = classify(new Spot(line, at, this.#recent));
+    if (override && at + found.length > override.start) {
+      found = classify(new Spot({ ...line, text: line.text.slice(0, override.start) }, at, this.#recent));
+    }
+    this.#add(found.expression, at, at + found.length, first);
+    return at + found.length;
+  }
+
+  #add(expression: Expression, start: number, end: number, first: number): void {
+    const { line } = this;
+    const last = line.indexAt(end - 1);
+    const list = this.#list;
+    if (expression.kind === "word") list.addWord(expression.text, first, last);
+    else if (expression.kind === "ending") list.addEnding(expression.text, last);
+    else if (expression.kind !== "mark")
+      list.addExpansion(this.resources.wording.say(expression), first, last);
+    else if (expression.text === "-" || list.last?.lastToken !== first || line.starts[first] === start) {
+      // Inside a token that is spoken, only a hyphen counts.
+      const elides = expression.text === "'" && end < line.endOf(last);
+      if (!elides) list.addPunctuation(expression.text);
+    }
+    // After an ordinary word the fast path may go on, unless the word is a cue for a unit.
+    const standsFree = expression.kind === "word" && end === line.endOf(last) && line.tokens[last].spaceAfter;
+    const ordinary = standsFree && !precedesUnit(this.resources.data, expression.text.toLowerCase());
+    this.#recent = ordinary ? NOTHING_RECENT : remember(this.#recent, expression);
+  }
+}

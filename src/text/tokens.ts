@@ -1,0 +1,184 @@
+import type { UserLexicon } from "../utterance/user-lexicon.js";
+import { newToken, type Token } from "../utterance/utterance.js";
+import { addressLength } from "./addresses.js";
+import type { LanguageData } from "./language.js";
+import { isDigit, isLatinLetter, matchAt, regularize, sourceOffsets } from "./regular.js";
+
+/** In characters. A longer token is not spoken, and its `form` is cut short to spare the tagger. */
+export const LONGEST_TOKEN = 1000;
+const STAND_IN_LENGTH = 32;
+
+/** Anything but the characters of words, addresses and encoded data. */
+const BREAKS_RUN = /[^\p{L}\p{M}\p{N}+/=_%&?.:#~-]/gu;
+
+export function endOfUnbroken(text: string, at: number): number {
+  BREAKS_RUN.lastIndex = at;
+  return BREAKS_RUN.exec(text)?.index ?? text.length;
+}
+
+const PLAIN = "[\\p{L}\\p{M}\\p{Nd}]+";
+const WORD = new RegExp(
+  `${PLAIN}(?:(?:['_]|\\*{1,4}(?=\\p{Ll}))${PLAIN}|(?<!\\p{L}{4})&\\p{L}{1,2}(?!\\p{L}))*`,
+  "uy",
+);
+const SWEDISH_WORD = new RegExp(
+  `(?:\\d+(?:[.,/]\\d+)+|${PLAIN})(?:(?:[-'_&]|(?<=\\d)[:.,](?=\\d)|:(?=\\p{Ll}{1,4}(?!\\p{L})))${PLAIN})*(?:-(?=,| (?:och|eller|samt|respektive|till) ))?`,
+  "uy",
+);
+const SPACED_NUMBER = /(?<![\d-] ?)[1-9]\d{0,2}(?: \d{3})+(?:,\d+)?(?![\p{L}\d-]| \d)/uy;
+const DASHED_NUMBER =
+  /(?:(?:1-)?\d{3}-\d{3}-\d{4}|\d{3}-\d{4}|\d{5}-\d{4}|\d{1,4}-\d{1,2}-\d{2,4})(?![\d-])/y;
+const NUMBER = /\d*(?:[.:/]\d+|,\d{2,3}(?!\d))*/y;
+const DOTTED = /\p{L}{1,2}(?:\.\p{L})+(?![\p{L}\d])/uy;
+const EMOTICON = /(?<![^\s.!?])(?:[:;=]-?[()DPp/]|<3|\^_?\^|-_-)(?![\p{L}\d/])|:-?\)/uy;
+const EMOJI = /[\p{Extended_Pictographic}\p{Emoji_Modifier}\p{Regional_Indicator}]{1,500}/uy;
+const MARK_RUN =
+  /[.!?…]{1,500}|[()[\]{}]{4,500}|[-=]{1,2}>|<-|[<>!]=|[-=*_+~<>]{2,500}|([$#|/\\^',])\1{1,500}/y;
+const CHARACTER = /.\p{M}{0,30}/suy;
+
+/** Cuts regular text as the Universal Dependencies treebanks do: EWT for English, Talbanken for the rest. */
+class Cutter {
+  /** Each token's start and end in turn. */
+  readonly cuts: number[] = [];
+  /** No run that starts before here is too long. */
+  #checked = 0;
+
+  constructor(
+    private readonly text: string,
+    private readonly data: LanguageData,
+    private readonly lexicon: UserLexicon,
+  ) {}
+
+  cutAll(): number[] {
+    const { text } = this;
+    for (let at = 0; at < text.length; ) {
+      if (text.charCodeAt(at) <= 32) {
+        at++;
+        continue;
+      }
+      let end = at;
+      while (isLatinLetter(text.charCodeAt(end))) end++;
+      const spaced = end - at > 2 && end - at < STAND_IN_LENGTH && text.charCodeAt(end) === 32;
+      at = spaced ? this.#addWord(at, end) : this.#cutFrom(at);
+    }
+    return this.cuts;
+  }
+
+  #add(start: number, end: number): number {
+    this.cuts.push(start, end);
+    return end;
+  }
+
+  /** Adds a word, or its parts where it is two written as one. */
+  #addWord(start: number, end: number): number {
+    const host = this.data.fused.get(this.text.slice(start, end));
+    return this.#add(host ? this.#add(start, start + host) : start, end);
+  }
+
+  #cutFrom(at: number): number {
+    const { text } = this;
+    if (at >= this.#checked && text.length - at > LONGEST_TOKEN) {
+      this.#checked = endOfUnbroken(text, at);
+      if (this.#checked - at > LONGEST_TOKEN) return this.#add(at, this.#checked);
+    }
+    const code = text.charCodeAt(at);
+    if ((code === 44 || code === 46) && !(text.charCodeAt(at + 1) > 32)) return this.#add(at, at + 1);
+    const address =
+      /^\S{0,80}?[.@:/]\S/.test(text.slice(at, at + 84)) && addressLength(text, at, this.data.cues);
+    if (address) return this.#add(at, at + address);
+    if (isDigit(code) || (code === 46 && this.#startsDecimal(at))) return this.#cutNumber(at);
+    return /[\p{L}\p{Nd}]/uy.test(text.slice(at, at + 2)) ? this.#cutWord(at) : this.#cutMarks(at);
+  }
+
+  #startsDecimal(at: number): boolean {
+    return isDigit(this.text.charCodeAt(at + 1)) && !/[\p{L}\d.]/u.test(this.text.charAt(at - 1));
+  }
+
+  #cutMarks(at: number): number {
+    const { text, data } = this;
+    if (text[at] === "'") {
+      const word = matchAt(WORD, text, at + 1);
+      const attached = /[\p{L}\d.)]/u.test(text.charAt(at - 1));
+      const elided = attached
+        ? data.cues("clitic", `'${word}`)
+        : data.cues("elided", word) || /^\d\ds?$/.test(word);
+      if (elided && text[at + 1 + word.length] !== "'") return this.#add(at, at + 1 + word.length);
+    }
+    const marks = matchAt(EMOTICON, text, at) || matchAt(MARK_RUN, text, at) || matchAt(EMOJI, text, at);
+    return this.#add(at, at + (marks || matchAt(CHARACTER, text, at)).length);
+  }
+
+  #cutNumber(at: number): number {
+    const { text, data } = this;
+    if (data.lang !== "en") {
+      const number = matchAt(SPACED_NUMBER, text, at) || matchAt(SWEDISH_WORD, text, at) || ".";
+      return this.#add(at, at + number.length);
+    }
+    const end = at + (matchAt(DASHED_NUMBER, text, at) || matchAt(NUMBER, text, at)).length;
+    const word = matchAt(WORD, text, end - 1).slice(1);
+    const isUnit = word.length > 1 && data.units.find(text, end)?.length === word.length;
+    const apart =
+      isUnit || /^[ap]\.?m\b/i.test(text.slice(end, end + 4)) || /^\p{Ll}{4,}$|^[km]$/iu.test(word);
+    return this.#add(at, apart ? end : end + word.length);
+  }
+
+  /** Where the abbreviation or initial at `at` ends, with its stop unless that ends the sentence. */
+  #endOfAbbreviation(at: number, word: string): number | undefined {
+    const { text, data, lexicon } = this;
+    const afterNumber = /[\d¼-¾] ?$/.test(text.slice(Math.max(0, at - 2), at));
+    const found = data.abbreviations.find(text, at) ?? (afterNumber ? data.units.find(text, at) : undefined);
+    const listed =
+      found && (data.lang !== "en" || !text.slice(at, at + found.length).includes(" ")) ? found.length : 0;
+    const initial = /^\p{Lu}$/u.test(word) && !isDigit(text.charCodeAt(at + 2));
+    const own = initial || (lexicon.size > 0 && lexicon.has(`${word}.`));
+    const end = at + Math.max(listed, matchAt(DOTTED, text, at).length, own ? word.length : 0);
+    if (end < at + word.length) return undefined;
+    const stopped = text[end] === "." && !/^(?:\.|["')\]]*$)/.test(text.slice(end + 1, end + 6));
+    return stopped ? end + 1 : end;
+  }
+
+  #cutWord(at: number): number {
+    const { text, data } = this;
+    const word = matchAt(data.lang === "en" ? WORD : SWEDISH_WORD, text, at);
+    let end = at + word.length;
+    if (/[./]/.test(text.charAt(end)) || (data.lang === "sv" && word.length <= 2)) {
+      const abbreviated = this.#endOfAbbreviation(at, word);
+      if (abbreviated) return this.#add(at, abbreviated);
+    }
+    if (text[end] === "-" && data.cues("prefix", word) && isLatinLetter(text.charCodeAt(end + 1))) {
+      end += 1 + matchAt(WORD, text, end + 1).length;
+    }
+    const apostrophe = text.slice(at, end).lastIndexOf("'");
+    if (apostrophe < 0) return this.#addWord(at, end);
+    const cut = [at + apostrophe - 1, at + apostrophe].find(
+      (from) => from > at && data.cues("clitic", text.slice(from, end)),
+    );
+    return this.#add(cut === undefined ? at : this.#add(at, cut), end);
+  }
+}
+
+/** See `Segmenter.tokenize`. */
+export function tokenize(
+  data: LanguageData,
+  lexicon: UserLexicon,
+  text: string,
+  start: number,
+  end: number,
+): Token[] {
+  const source = text.slice(start, end);
+  const { text: regular, edits } = regularize(source);
+  const cuts = new Cutter(regular.replace(/[\n\r]/g, " "), data, lexicon).cutAll();
+  const inSource = sourceOffsets(edits);
+  const tokens: Token[] = [];
+  for (let at = 0; at < cuts.length; at += 2) {
+    const length = cuts[at + 1] - cuts[at];
+    const form = regular.slice(cuts[at], cuts[at] + (length > LONGEST_TOKEN ? STAND_IN_LENGTH : length));
+    const from = inSource(cuts[at], "start");
+    const to = inSource(cuts[at + 1], "end");
+    const spaceAfter =
+      at + 2 < cuts.length ? cuts[at + 2] > cuts[at + 1] : !/\S/.test(text.charAt(start + to));
+    const written = regular === source && length <= LONGEST_TOKEN ? form : source.slice(from, to);
+    tokens.push(newToken(written, form, start + from, start + to, spaceAfter));
+  }
+  return tokens;
+}

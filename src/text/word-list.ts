@@ -1,0 +1,79 @@
+import { newWord, type Token, type Word } from "../utterance/utterance.js";
+
+const LETTER = /^\p{Lu}(?:[':]\p{Ll}+)?$/u;
+/** Marks beyond these say no more. */
+const MOST_MARKS = 16;
+
+/** Fills an utterance's words in order. Words that read the same tokens all get the same span. */
+export class WordList {
+  constructor(
+    private readonly tokens: Token[],
+    private readonly words: Word[],
+  ) {}
+
+  get last(): Word | undefined {
+    return this.words.at(-1);
+  }
+
+  /** The token of a stretch that the others depend on, or else its first. */
+  #headOf(first: number, last: number): number {
+    const inside = (index: number): boolean => index >= first && index <= last;
+    for (let at = first; at <= last && first < last; at++) {
+      const { head, upos } = this.tokens[at];
+      if (head !== at && inside(head) && !inside(this.tokens[head].head) && upos !== "PUNCT") return head;
+    }
+    const spoken = this.tokens
+      .slice(first, last + 1)
+      .findIndex(({ form }) => /[\p{L}\p{N}\p{Sc}]/u.test(form));
+    return first + Math.max(spoken, 0);
+  }
+
+  /** Stretches the words that end in token `first` to reach token `last`, and gives the first of them. */
+  #join(first: number, last: number): Word | undefined {
+    const { words, tokens } = this;
+    let from = words.length;
+    while (from > 0 && words[from - 1].lastToken >= first) from--;
+    const earlier = words[from];
+    if (!earlier || earlier.lastToken >= last) return earlier;
+    const { text, end } = newWord(tokens, "", earlier.firstToken, last);
+    for (const word of words.slice(from)) Object.assign(word, { text, end, lastToken: last });
+    return earlier;
+  }
+
+  /** One word as it is written. `first` is its host. */
+  addWord(spoken: string, first: number, last: number): Word {
+    const earlier = this.last && this.last.lastToken >= first ? this.#join(first, last) : undefined;
+    const word = newWord(this.tokens, spoken, earlier?.firstToken ?? first, last, earlier?.token ?? first);
+    this.words.push(word);
+    return word;
+  }
+
+  /** The words of an expansion, as `Wording` gives them. */
+  addExpansion(wording: string, first: number, last: number): void {
+    const earlier = this.#join(first, last);
+    const model = newWord(
+      this.tokens,
+      "",
+      earlier?.firstToken ?? first,
+      last,
+      earlier?.token ?? this.#headOf(first, last),
+    );
+    for (const spoken of wording.split(" ")) {
+      if (spoken === ",") this.addPunctuation(spoken);
+      else if (spoken) this.words.push({ ...model, spoken, letter: LETTER.test(spoken) });
+    }
+  }
+
+  addEnding(ending: string, last: number): void {
+    const word = this.last;
+    if (!word) return;
+    word.spoken += ending;
+    word.punctuation = "";
+    this.#join(word.lastToken, last);
+  }
+
+  addPunctuation(marks: string): void {
+    const word = this.last;
+    if (word) word.punctuation = (word.punctuation + marks).slice(0, MOST_MARKS);
+  }
+}
