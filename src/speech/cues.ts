@@ -22,7 +22,7 @@ const observed: Cue = (juncture, least) =>
 export const CUES = { tobi, observed, pause, lengthening, reset };
 export type CueName = keyof typeof CUES;
 
-/** How strongly all the cues together speak for a boundary. It serves only to rank. */
+/** How strongly all the cues together speak for a boundary. An accent can fake any reset, so its part is capped. */
 export function strength({ heard, lengthening = 0, reset = 0 }: Juncture, least: Thresholds): number {
-  return (heard.pause ?? 0) / least.pause + lengthening / least.lengthening + reset / least.reset / 2;
+  return (heard.pause ?? 0) / least.pause + lengthening / least.lengthening + Math.tanh(reset / least.reset);
 }

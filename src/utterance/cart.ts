@@ -77,11 +77,11 @@ export function decide(
   });
 }
 
-/** A corpus that marks no clitics has no full scale, so below a phrase break the φ stage's index stays. */
+/** A tree that knows clitics decides every index. Any other only chooses among the φ stage's boundaries. */
+export const hasFullScale = ({ classes }: Tree): boolean => classes.includes("0");
+
 export function breakIndexOf(label: string, tree: Tree, byPhi: number): BreakIndex {
-  return (
-    isPhraseBreak(label) || tree.classes.includes("0") ? Number(label) : Math.min(byPhi, 2)
-  ) as BreakIndex;
+  return (isPhraseBreak(label) || hasFullScale(tree) ? Number(label) : Math.min(byPhi, 2)) as BreakIndex;
 }
 
 /** An accent label is NONE, a level of prominence, or a ToBI pitch accent. */

@@ -69,7 +69,6 @@ export async function loadSole(context: Context, segmenter: Segmenter): Promise<
   function toUtterance(tokens: Token[], arcs: Arcs, source: string): Utterance {
     const [{ start }, { end }] = [tokens[0], tokens[tokens.length - 1]];
     const utterance = newUtterance(source.slice(start, end), start, lang, tokens);
-    utterance.concept = {};
     // Where the trees leave words out and the language has a parser, it takes the whole sentence.
     utterance.parsed = !!guessTag || tokens.filter(isWord).every((token) => arcs.has(token));
     if (utterance.parsed) attach(tokens, arcs);
