@@ -1,12 +1,13 @@
 // Trains models/en/letter-to-sound.model on the CMU dictionary. A tenth of the words is withheld, and the
 // model that ships is the one measured on them.
-import { writeFileSync } from "node:fs";
+
 import { packModel } from "../../src/learning/model-file.js";
 import {
   LETTER_TO_SOUND_FILE,
   LETTER_TO_SOUND_KIND,
   openLetterToSound,
 } from "../../src/pronunciation/english/letter-to-sound.js";
+import { writeModel } from "../corpora.js";
 import { align } from "../pronunciation/align.js";
 import { trainNgrams } from "../pronunciation/kneser-ney.js";
 import { measureLetterToSound, splitDictionary } from "../pronunciation/withheld.js";
@@ -27,6 +28,5 @@ const symbols = new Map(graphones.map((graphone, symbol) => [graphone, symbol]))
 const sequences = usable.map((path) => path.map((graphone) => symbols.get(graphone) ?? 0).reverse());
 
 const file = packModel(LETTER_TO_SOUND_KIND, { graphones }, trainNgrams(sequences, ORDER, PRUNING));
-writeFileSync(new URL(`../../${LETTER_TO_SOUND_FILE}`, import.meta.url), file);
-console.log(`${LETTER_TO_SOUND_FILE}: ${file.length} bytes, from ${usable.length} words`);
+writeModel(LETTER_TO_SOUND_FILE, file);
 console.log(measureLetterToSound(openLetterToSound(file), withheld));

@@ -1,4 +1,6 @@
 // Logistic regression over hashed features. A table of weights has a power of two as its length.
+import { seededRandom, shuffled } from "./random.js";
+import { sigmoid } from "./softmax.js";
 
 /** FNV-1a. With another hash as its `seed`, it gives the hash of the pair. */
 export function hash(text: string, seed = 0x811c9dc5): number {
@@ -26,9 +28,6 @@ export interface Training {
   decay: number;
 }
 
-/** Coprime with any likely count of examples, so stepping by it visits all of them, well mixed. */
-const STRIDE = 1_000_003;
-
 /** Trains by AdaGrad, always to the same result. The weights are scaled to bytes, which keeps a score's sign. */
 export function trainLogistic(
   examples: readonly Example[],
@@ -36,9 +35,11 @@ export function trainLogistic(
 ): Int8Array {
   const weights = new Float32Array(size);
   const squares = new Float32Array(size).fill(1);
-  for (let step = 0; step < rounds * examples.length; step++) {
-    const { features, positive } = examples[(step * STRIDE) % examples.length];
-    const error = Number(positive) - 1 / (1 + Math.exp(-score(weights, features)));
+  const random = seededRandom(1);
+  for (const { features, positive } of Array.from({ length: rounds }, () =>
+    shuffled(examples, random),
+  ).flat()) {
+    const error = Number(positive) - sigmoid(score(weights, features));
     for (const feature of features) {
       const at = feature & (size - 1);
       const gradient = error - decay * weights[at];

@@ -1,5 +1,9 @@
+import { readIpa } from "../utterance/ipa.js";
+import type { Language } from "../utterance/sentence.js";
 import { readRows } from "../utterance/table.js";
 import { type Condition, readCondition } from "./conditions.js";
+import { fromSyllables, type Pronunciation, type Sounds } from "./pronouncer.js";
+import type { Surroundings } from "./surroundings.js";
 
 export interface Homograph {
   word: string;
@@ -11,6 +15,8 @@ export interface Homograph {
   kind: string;
   /** When the second reading holds. */
   condition: Condition;
+  /** The index of the reading that the condition gives. */
+  choose: (around: Surroundings) => number;
 }
 
 export interface Homographs {
@@ -35,7 +41,24 @@ export function readHomographs(text: string, file: string): Homographs {
       compiled ??= readCondition(expand(kind), { file, line });
       return compiled(around);
     };
-    byWord.set(word, { word, readings: [first, second], pinned: [!note, note !== "form"], kind, condition });
+    const choose = (around: Surroundings): number => Number(condition(around) > 0);
+    byWord.set(word, {
+      word,
+      readings: [first, second],
+      pinned: [!note, note !== "form"],
+      kind,
+      condition,
+      choose,
+    });
   }
   return { byWord, named };
+}
+
+/** Both readings, each with whatever `inflect` adds to it. */
+export function readingsOf(
+  { readings, pinned }: Homograph,
+  lang: Language,
+  inflect = (stem: Sounds) => stem,
+): Pronunciation[] {
+  return readings.map((ipa, index) => fromSyllables(inflect(readIpa(ipa, lang)), lang, pinned[index]));
 }

@@ -1,6 +1,7 @@
 import { readIpa, writeIpa } from "../utterance/ipa.js";
 import type { Language } from "../utterance/sentence.js";
-import type { Syllable } from "../utterance/utterance.js";
+import { readRows } from "../utterance/table.js";
+import type { Syllable, Utterance } from "../utterance/utterance.js";
 import type { Surroundings } from "./surroundings.js";
 
 export type Sounds = readonly Syllable[];
@@ -13,6 +14,9 @@ export interface Pronunciation {
   readonly pinned: boolean;
 }
 
+/** Pronounces the word at `index`. Words come last to first, so those after it have their sounds. */
+export type Pronouncer = (utterance: Utterance, index: number) => Pronunciation;
+
 /** The ways to say a spelling, and how to choose where there is more than one. */
 export interface Readings {
   readings: Pronunciation[];
@@ -20,7 +24,7 @@ export interface Readings {
 }
 
 /** What a language knows of its sounds. */
-export interface Pronouncer {
+export interface Phonology {
   word(written: string): Readings;
   /** The name of a letter, with any ending that it has. */
   letter(written: string): Pronunciation;
@@ -34,6 +38,15 @@ export function fromSyllables(syllables: Sounds, lang: Language, pinned = false)
 
 export function fromIpa(ipa: string, lang: Language, pinned = false): Pronunciation {
   return { syllables: readIpa(ipa, lang), ipa, pinned };
+}
+
+/** Looks words up in a data file whose rows are a word and its IPA. */
+export function readPronunciations(text: string, lang: Language): (word: string) => Sounds | undefined {
+  const byWord = new Map(readRows(text).map(({ cells }) => [cells[0], cells[1]]));
+  return (word) => {
+    const ipa = byWord.get(word);
+    return ipa ? readIpa(ipa, lang) : undefined;
+  };
 }
 
 const MOST_CACHED = 10_000;

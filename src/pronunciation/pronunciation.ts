@@ -1,45 +1,63 @@
 import { readIpa } from "../utterance/ipa.js";
 import type { Context, Stage } from "../utterance/stage.js";
 import { loadUserLexicon } from "../utterance/user-lexicon.js";
-import type { Token, Utterance, Word } from "../utterance/utterance.js";
-import { cached, fromIpa, fromSyllables, type Pronouncer, type Pronunciation } from "./pronouncer.js";
+import type { Token, Word } from "../utterance/utterance.js";
+import {
+  cached,
+  fromIpa,
+  fromSyllables,
+  type Phonology,
+  type Pronouncer,
+  type Pronunciation,
+} from "./pronouncer.js";
 import { Surroundings } from "./surroundings.js";
 
-async function loadPronouncer(context: Context): Promise<Pronouncer> {
-  return (await import("./english/english.js")).loadEnglish(context);
-}
-
-/** Gives each word its sounds: the author's, else those of the user's lexicon, else the language's. */
-export async function loadPronunciation(context: Context): Promise<Stage> {
+/** Gives each word its sounds: the author's, else those of the user's lexicon, else the pronouncer's. */
+export async function loadStageOf(
+  context: Context,
+  pronounce: Pronouncer,
+  inflected?: Phonology["inflected"],
+): Promise<Stage> {
   const { lang } = context.settings;
-  const [pronouncer, lexicon] = await Promise.all([loadPronouncer(context), loadUserLexicon(context)]);
+  const lexicon = await loadUserLexicon(context);
   const given = cached((ipa) => fromIpa(ipa, lang, true));
 
-  function fromLexicon({ spoken }: Word, token: Token): Pronunciation | undefined {
+  function fromUser({ fixed, spoken, letter }: Word, token: Token): Pronunciation | undefined {
+    if (fixed?.ipa) return given(fixed.ipa);
+    if (letter || lexicon.size === 0) return undefined;
     const ipa = lexicon.find(spoken, token)?.ipa;
     if (ipa) return given(ipa);
-    const inflected = pronouncer.inflected(spoken, (stem) => {
+    const sounds = inflected?.(spoken, (stem) => {
       const stemIpa = lexicon.find(stem, token)?.ipa;
       return stemIpa ? readIpa(stemIpa, lang) : undefined;
     });
-    return inflected && fromSyllables(inflected, lang, true);
-  }
-
-  function pronounce(utterance: Utterance, index: number): Pronunciation {
-    const word = utterance.words[index];
-    if (word.fixed?.ipa) return given(word.fixed.ipa);
-    if (word.letter) return pronouncer.letter(word.spoken);
-    const listed = lexicon.size > 0 && fromLexicon(word, utterance.tokens[word.token]);
-    if (listed) return listed;
-    const { readings, choose } = pronouncer.word(word.spoken);
-    return readings[choose?.(new Surroundings(utterance, index)) ?? 0];
+    return sounds && fromSyllables(sounds, lang, true);
   }
 
   return () => (utterance) => {
     // Last to first, since a word's form may depend on the next one's first sound.
     for (let index = utterance.words.length - 1; index >= 0; index--) {
       const word = utterance.words[index];
-      ({ syllables: word.syllables, ipa: word.ipa, pinned: word.pinned } = pronounce(utterance, index));
+      const { syllables, ipa, pinned } =
+        fromUser(word, utterance.tokens[word.token]) ?? pronounce(utterance, index);
+      word.syllables = syllables;
+      word.ipa = ipa;
+      word.pinned = pinned;
     }
   };
+}
+
+/** The stage for the languages that are read from raw text. */
+export async function loadPronunciation(context: Context): Promise<Stage> {
+  const phonology =
+    context.settings.lang === "sv"
+      ? await (await import("./swedish/swedish.js")).loadSwedish(context)
+      : await (await import("./english/english.js")).loadEnglish(context);
+  const pronounce: Pronouncer = (utterance, index) => {
+    const { spoken, letter } = utterance.words[index];
+    if (letter) return phonology.letter(spoken);
+    const { readings, choose } = phonology.word(spoken);
+    return readings[choose?.(new Surroundings(utterance, index)) ?? 0];
+  };
+  return loadStageOf(context, pronounce, phonology.inflected);
 }

@@ -24,7 +24,10 @@ export function withoutAccents(word: string): string {
 
 const PART = /\p{Lu}{2,}s(?!\p{L})|\p{Lu}{2,}(?!\p{Ll})|(?:Ma?c(?=\p{Lu}\p{Ll}))?\p{L}[\p{Ll}\p{M}']*|\d/gu;
 
+/** No real word is longer, so more letters than this are read in pieces. */
+const PIECE = /.{1,60}/gsu;
+
 /** The pieces of a word that has hyphens, stops, digits or capitals inside: "XML", "Http", "Request". */
 export function partsOf(word: string): string[] {
-  return word.match(PART) ?? [];
+  return (word.match(PART) ?? []).flatMap((part) => part.match(PIECE) ?? []);
 }

@@ -37,7 +37,8 @@ const LANGUAGES: Record<Language, Phonotactics> = {
   el: phonotactics(
     "ts dz",
     "pɾ tɾ kɾ bɾ dɾ ɡɾ fɾ vɾ θɾ ðɾ xɾ ɣɾ pl kl bl ɡl fl vl θl xl ɣl pn kn θn xn ɣn mn ps ks pt kt ft xt " +
-      "fθ xθ vð vɣ ɣð sp st sk sc sf sθ sx sç zv zɣ zm spɾ stɾ skɾ sfɾ spl skl",
+      "fθ xθ vð vɣ ɣð sp st sk sc sf sθ sx sç zv zɣ zm spɾ stɾ skɾ sfɾ spl skl " +
+      "ðʝ vʝ bʝ dʝ zʝ pç tç fç θç tsç mɲ kθ ɣm θm xm tm zb zɡ",
     "ŋ",
   ),
 };

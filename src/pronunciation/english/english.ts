@@ -1,9 +1,8 @@
 import { loadDictionary } from "../../utterance/dictionary.js";
 import { readIpa } from "../../utterance/ipa.js";
 import type { Context } from "../../utterance/stage.js";
-import { readRows } from "../../utterance/table.js";
-import { type Homograph, readHomographs } from "../homographs.js";
-import { cached, fromSyllables, type Pronouncer, type Readings } from "../pronouncer.js";
+import { readHomographs, readingsOf } from "../homographs.js";
+import { cached, fromSyllables, type Phonology, type Readings, readPronunciations } from "../pronouncer.js";
 import { bySuffix, readAffixes, type Suffix } from "./affixes.js";
 import { HOMOGRAPH_MODEL_FILE, HOMOGRAPHS_FILE, openHomographModel } from "./homograph-model.js";
 import { LETTER_TO_SOUND_FILE, type LetterToSound, openLetterToSound } from "./letter-to-sound.js";
@@ -18,7 +17,7 @@ function openedOnUse(file: Uint8Array): LetterToSound {
   };
 }
 
-export async function loadEnglish(context: Context): Promise<Pronouncer> {
+export async function loadEnglish(context: Context): Promise<Phonology> {
   const { assets } = context;
   const [dictionary, letterModel, homographModel, homographText, affixText, respellings, correctionText] =
     await Promise.all([
@@ -31,7 +30,7 @@ export async function loadEnglish(context: Context): Promise<Pronouncer> {
       assets.text("lexicon/en/pronunciations.tsv"),
     ]);
   const affixes = readAffixes(affixText);
-  const corrections = new Map(readRows(correctionText).map(({ cells }) => [cells[0], cells[1]]));
+  const corrections = readPronunciations(correctionText, "en");
   const letterToSound = openedOnUse(letterModel);
   const words = new EnglishWords({ corrections, dictionary, affixes, respellings, letterToSound });
   const { byWord, named } = readHomographs(homographText, HOMOGRAPHS_FILE);
@@ -41,21 +40,13 @@ export async function loadEnglish(context: Context): Promise<Pronouncer> {
   const keeping = [...affixes.clitics, ...endings("@keeps")];
   const verbal = endings("@verbal");
 
-  function readingsOf(homograph: Homograph, suffix?: Suffix): Readings {
-    const readings = homograph.readings.map((ipa, index) => {
-      const stem = readIpa(ipa, "en");
-      return fromSyllables(suffix?.attach(stem) ?? stem, "en", homograph.pinned[index]);
-    });
-    return { readings, choose: chooser(homograph) };
-  }
-
   /** The readings of a homograph, or of a form that is built on one. */
   function asHomograph(word: string): Readings | undefined {
     const homograph = byWord.get(word);
-    if (homograph) return readingsOf(homograph);
+    if (homograph) return { readings: readingsOf(homograph, "en"), choose: chooser(homograph) };
     for (const suffix of keeping) {
       const stem = suffix.stems(word).map((spelling) => byWord.get(spelling))[0];
-      if (stem?.pinned[1]) return readingsOf(stem, suffix);
+      if (stem?.pinned[1]) return { readings: readingsOf(stem, "en", suffix.attach), choose: chooser(stem) };
     }
     const verb = bySuffix(word, verbal, (spelling) => {
       const stem = byWord.get(spelling);
@@ -67,7 +58,7 @@ export async function loadEnglish(context: Context): Promise<Pronouncer> {
   return {
     word: cached((written) => {
       const word = written.toLowerCase();
-      const homograph = corrections.has(word) ? undefined : asHomograph(word);
+      const homograph = corrections(word) ? undefined : asHomograph(word);
       return homograph ?? { readings: [fromSyllables(words.say(written), "en")] };
     }),
     letter: cached((written) => fromSyllables(words.spell(written), "en")),

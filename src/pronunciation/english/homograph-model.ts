@@ -83,5 +83,5 @@ export function openHomographModel(file: Uint8Array): HomographChooser {
   return (homograph) =>
     trained.has(signature(homograph))
       ? (around) => Number(score(arrays.weights as Int8Array, homographFeatures(homograph, around)) > 0)
-      : (around) => Number(homograph.condition(around) > 0);
+      : homograph.choose;
 }

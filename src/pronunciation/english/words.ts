@@ -1,6 +1,5 @@
 import { arpabetSyllables } from "../../utterance/arpabet.js";
 import type { Dictionary } from "../../utterance/dictionary.js";
-import { readIpa } from "../../utterance/ipa.js";
 import { readRows } from "../../utterance/table.js";
 import type { Sounds } from "../pronouncer.js";
 import { partsOf, withoutAccents } from "../spelling.js";
@@ -9,8 +8,8 @@ import { type Affixes, bySuffix } from "./affixes.js";
 import type { LetterToSound } from "./letter-to-sound.js";
 
 export interface WordSources {
-  /** IPA that goes before the dictionary's. */
-  corrections: ReadonlyMap<string, string>;
+  /** What goes before the dictionary. */
+  corrections: (word: string) => Sounds | undefined;
   dictionary: Dictionary;
   affixes: Affixes;
   /** The text of respellings.tsv. */
@@ -22,8 +21,6 @@ export interface WordSources {
 const SHORTEST_STEM = 4;
 const SHORTEST_HALF = 4;
 const MOST_AFFIXES = 2;
-/** No real word is longer, so more letters than this are read in pieces. */
-const PIECES = /.{1,45}/gs;
 
 type Respelling = [pattern: RegExp, replacement: string];
 
@@ -46,7 +43,7 @@ export class EnglishWords {
     const { clitics } = this.sources.affixes;
     const known = this.listed(word) ?? bySuffix(word, clitics, (stem) => this.listed(stem));
     if (known) return known;
-    const parts = partsOf(written).flatMap((part) => part.match(PIECES) ?? []);
+    const parts = partsOf(written);
     if (parts.length === 1) return this.sayPart(parts[0]);
     return parts.flatMap((part) => (/^\p{Lu}{1,3}s?$/u.test(part) ? this.spell(part) : this.sayPart(part)));
   }
@@ -63,8 +60,8 @@ export class EnglishWords {
   }
 
   private listed(word: string): Sounds | undefined {
-    const corrected = this.sources.corrections.get(word);
-    if (corrected) return readIpa(corrected, "en");
+    const corrected = this.sources.corrections(word);
+    if (corrected) return corrected;
     const phones = this.sources.dictionary.lookup(word);
     return phones && arpabetSyllables(phones);
   }
