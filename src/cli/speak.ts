@@ -1,13 +1,12 @@
 import { type Command, Option } from "commander";
 import { ENGINE_NAMES, type EngineName, findEngine } from "../node/engines/engines.js";
 import { synthesize } from "../node/engines/synthesize.js";
-import { createHost } from "../node/host.js";
 import { withOutput } from "../node/output.js";
-import { loadPipeline, type Pipeline } from "../pipeline.js";
 import { wrongCall } from "../utterance/errors.js";
 import type { Options } from "../utterance/options.js";
 import type { Sentence } from "../utterance/sentence.js";
-import { forEachDocument, readUtterances } from "./documents.js";
+import { loadAnalyzer } from "./analyzer.js";
+import { forEachDocument } from "./documents.js";
 import { addDocumentFlags, addOptionFlags, type DocumentFlags, optionsOf, parseCount } from "./flags.js";
 import { createProgress } from "./report.js";
 
@@ -17,14 +16,13 @@ const USUAL_TIMEOUT = 30;
 /** Node's timers take no more than about 24 days. */
 const LONGEST_TIMEOUT = 86_400;
 
-async function readSentences(pipeline: Pipeline, files: string[], flags: Flags): Promise<Sentence[]> {
+async function readSentences(files: string[], flags: Flags): Promise<Sentence[]> {
+  const analyzer = await loadAnalyzer(optionsOf(flags));
   const sentences: Sentence[] = [];
   await forEachDocument(files, flags, async (document) => {
-    const { reader, finish } = pipeline.open(document.warn);
-    for await (const utterance of readUtterances(document, reader)) {
-      const sentence = finish(utterance);
-      if (sentence) sentences.push(sentence);
-    }
+    const [frontEnd, pieces] = await analyzer(document);
+    for await (const sentence of frontEnd.stream(pieces, { onWarning: document.warn }))
+      sentences.push(sentence);
   });
   return sentences;
 }
@@ -32,10 +30,11 @@ async function readSentences(pipeline: Pipeline, files: string[], flags: Flags):
 async function speak(files: string[], flags: Flags): Promise<void> {
   if (flags.output === undefined)
     throw wrongCall("Name the sound file with -o FILE.wav, or give -o - for standard output.");
-  const engine = findEngine(flags.lang ?? "en", flags.engine);
-  const pipeline = await loadPipeline(createHost(), optionsOf(flags));
+  // Fails before the reading, if it must. A document may yet name another language.
+  findEngine(flags.lang ?? "en", flags.engine);
   await withOutput(flags.output, async (write) => {
-    const sentences = await readSentences(pipeline, files, flags);
+    const sentences = await readSentences(files, flags);
+    const engine = findEngine(sentences.find(({ lang }) => lang !== "en")?.lang ?? "en", flags.engine);
     const total = sentences.reduce((sum, { words }) => sum + words.length, 0);
     const progress = createProgress(`Speaking with ${engine.title}`, total, flags.quiet);
     try {

@@ -51,6 +51,12 @@
   (let ((factor (item.feat target "R:Target.parent.R:SylStructure.parent.parent.pitch")))
     (if (> factor 0) (item.set_feat target "f0" (* factor (item.feat target "f0"))))))
 
+;; Even silence needs two segments and a pitch.
+(define (caesura_only_silence utt)
+  (let ((segment (caesura_segment utt 'pau 10)))
+    (item.append_daughter (utt.relation.append utt 'Target segment)
+                          (list "0" (list '(f0 100) (list 'pos (item.feat segment "end")))))))
+
 ;; Festival's own steps of phrasing, pronunciation and duration are left out, since the data has all that.
 (define (caesura_say data)
   (let ((utt (Utterance Words ())))
@@ -58,7 +64,7 @@
             '(Word Phrase Syllable SylStructure Segment Intonation IntEvent Target))
     (caesura_segment utt 'pau (car data))
     (mapcar (lambda (word) (caesura_word utt word)) (cdr data))
-    (if (cdr data) (Int_Targets utt) (caesura_segment utt 'pau 10))
+    (if (cdr data) (Int_Targets utt) (caesura_only_silence utt))
     (mapcar caesura_scale_pitch (utt.relation.leafs utt 'Target))
     (Wave_Synth utt)
     (if caesura_wave

@@ -14,10 +14,15 @@ export type EngineName = (typeof ENGINE_NAMES)[number];
 /** An engine reads its files from the folder that it runs in, and writes this one there. */
 export const SOUND_FILE = "speech.wav";
 
-export interface Engine extends Invocation {
+/** One run of an engine. Text reaches it only in the files, which are given by name. */
+export interface Job extends Invocation {
+  files: Record<string, string>;
+}
+
+export interface Engine {
   title: string;
-  /** By name, the files that make it say these sentences. Text reaches an engine in no other way. */
-  files(sentences: readonly Sentence[]): Record<string, string>;
+  /** For sentences of one language. */
+  job(sentences: readonly Sentence[]): Job;
 }
 
 const WASM_PACKAGE = "espeak-ng";
@@ -33,19 +38,34 @@ const INSTALL = {
 const BY_PHONEMES: Dialect = {
   ...SSML_DIALECTS.espeak,
   allPhonemes: ["en", "de"],
-  nuclear: { H: { element: "prosody", attributes: { pitch: "+30%" } } },
+  nuclear: { element: "prosody", attributes: { pitch: "+20%", range: "200%" } },
 };
 
-function espeak(lang: Language, { program, args }: Invocation): Engine {
-  const dialect = BY_PHONEMES.allPhonemes?.includes(lang) ? BY_PHONEMES : SSML_DIALECTS.espeak;
-  const voice = lang === "en" ? "en-us" : lang;
+function espeak({ program, args }: Invocation): Engine {
   return {
     title: "eSpeak NG",
-    program,
-    args: [...args, "-v", voice, "-m", "-b", "1", "-f", "speech.ssml", "-w", SOUND_FILE],
-    files(sentences) {
-      const writer = dialectWriter(dialect, {});
-      return { "speech.ssml": sentences.map(writer.push).join("") + writer.end() };
+    job(sentences) {
+      const { lang } = sentences[0];
+      const writer = dialectWriter(
+        BY_PHONEMES.allPhonemes?.includes(lang) ? BY_PHONEMES : SSML_DIALECTS.espeak,
+        {},
+      );
+      return {
+        program,
+        args: [
+          ...args,
+          "-v",
+          lang === "en" ? "en-us" : lang,
+          "-m",
+          "-b",
+          "1",
+          "-f",
+          "speech.ssml",
+          "-w",
+          SOUND_FILE,
+        ],
+        files: { "speech.ssml": sentences.map(writer.push).join("") + writer.end() },
+      };
     },
   };
 }
@@ -55,11 +75,10 @@ function festival(program: string): Engine {
   const script = `${FESTIVAL_PROGRAM}(mapcar caesura_say (load "speech.data" t))\n(caesura_save "${SOUND_FILE}")\n`;
   return {
     title: "Festival",
-    program,
-    args: ["-b", "speak.scm"],
-    files: (sentences) => ({
-      "speak.scm": script,
-      "speech.data": sentences.flatMap(festivalUtterances).join("\n"),
+    job: (sentences) => ({
+      program,
+      args: ["-b", "speak.scm"],
+      files: { "speak.scm": script, "speech.data": sentences.flatMap(festivalUtterances).join("\n") },
     }),
   };
 }
@@ -86,11 +105,11 @@ export function findEngine(lang: Language, name?: EngineName): Engine {
     throw wrongCall("Festival speaks only English here. Use --engine espeak.");
   const names: readonly EngineName[] = name ? [name] : lang === "en" ? ENGINE_NAMES : ["espeak"];
   const native = names.includes("espeak") && findOnPath("espeak-ng");
-  if (native) return espeak(lang, { program: native, args: [] });
+  if (native) return espeak({ program: native, args: [] });
   const program = names.includes("festival") && findOnPath("festival");
   if (program) return festival(program);
   const wasm = names.includes("espeak") && findWasm();
-  if (wasm) return espeak(lang, wasm);
+  if (wasm) return espeak(wasm);
   const choices = names.map((missing) => INSTALL[missing]).join(" or ");
   throw new CaesuraError("no-engine", `No synthesizer was found. Install ${choices}.`);
 }

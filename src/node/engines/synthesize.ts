@@ -28,11 +28,12 @@ function* batchesOf(sentences: Iterable<Sentence>): Generator<Sentence[]> {
   let batch: Sentence[] = [];
   let words = 0;
   for (const sentence of sentences) {
+    if (words >= WORDS_PER_RUN || (batch.length > 0 && batch[0].lang !== sentence.lang)) {
+      yield batch;
+      [batch, words] = [[], 0];
+    }
     batch.push(sentence);
     words += sentence.words.length;
-    if (words < WORDS_PER_RUN) continue;
-    yield batch;
-    [batch, words] = [[], 0];
   }
   if (batch.length > 0) yield batch;
 }
@@ -67,12 +68,13 @@ async function say(
   folder: string,
   seconds: number,
 ): Promise<Sound | undefined> {
-  const files = Object.entries(engine.files(batch));
+  const job = engine.job(batch);
+  const files = Object.entries(job.files);
   if (files.some(([, content]) => content === "")) return undefined;
   const soundFile = join(folder, SOUND_FILE);
   await rm(soundFile, { force: true });
   for (const [name, content] of files) await writeFile(join(folder, name), content);
-  const output = await runEngine(engine.title, engine, folder, seconds);
+  const output = await runEngine(engine.title, job, folder, seconds);
   try {
     return readWav(await readFile(soundFile));
   } catch (error) {

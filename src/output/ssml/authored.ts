@@ -14,15 +14,9 @@ export interface Authored {
   end: number;
 }
 
-/** Caesura writes these itself, or they change nothing that is heard. Only their language is kept. */
-const STRUCTURE = new Set(["speak", "p", "s", "w", "token", "desc", "meta", "metadata"]);
+/** These only say where words begin and end, which the output's spaces do. */
+const SILENT = new Set(["w", "token"]);
 const ALWAYS_EMPTY = new Set(["break", "mark", "bookmark"]);
-
-function wanted({ element, attributes }: Markup): Tag | undefined {
-  if (!STRUCTURE.has(element)) return { element, attributes };
-  const lang = attributes["xml:lang"];
-  return lang && element !== "speak" ? { element: "lang", attributes: { "xml:lang": lang } } : undefined;
-}
 
 /** The index of the first word that meets a test which, once met, all later words meet. */
 function firstWhere(words: readonly SpokenWord[], test: (word: SpokenWord) => boolean): number {
@@ -58,8 +52,8 @@ export function authoredIn(
 ): Authored[] {
   const { words } = sentence;
   return (sentence.markup ?? []).flatMap((markup) => {
-    const tag = wanted(markup);
-    if (!tag) return [];
+    const tag: Tag = { element: markup.element, attributes: markup.attributes };
+    if (SILENT.has(tag.element)) return [];
     const inside = firstWhere(words, (word) => word.end > markup.start);
     const holdsWords =
       inside < words.length && covers(markup, words[inside]) && !ALWAYS_EMPTY.has(tag.element);

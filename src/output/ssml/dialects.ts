@@ -32,8 +32,8 @@ export interface Dialect {
   voices?: Readonly<Record<Language, string>>;
   /** It does not go back to the former language at `</voice>`. */
   stickyVoice?: boolean;
-  /** What goes around the word with a phrase's main accent, by whether that is high or low. */
-  nuclear?: { H: Tag; L?: Tag };
+  /** Goes around the word with a phrase's main accent. */
+  nuclear?: Tag;
   /** It says "dot" for a full stop that follows a tag. */
   readsStopAfterTag?: boolean;
   /** Its tunes can be chosen by punctuation. */
@@ -67,8 +67,13 @@ const COMMON = {
 };
 const EMPHASIS = { level: /^(strong|moderate|none|reduced)$/ };
 
-const voiceAsLanguage = ({ "xml:lang": lang }: Tag["attributes"]): Tag | undefined =>
-  lang ? { element: "lang", attributes: { "xml:lang": lang } } : undefined;
+/** Engines have different names for the same thing. */
+const STAND_INS: Dialect["standIns"] = {
+  voice: (attributes) => ({ element: "lang", attributes }),
+  lang: (attributes) => ({ element: "voice", attributes }),
+  mark: ({ name }) => ({ element: "bookmark", attributes: { mark: name } }),
+  bookmark: ({ mark }) => ({ element: "mark", attributes: { name: mark } }),
+};
 
 const w3c: Dialect = {
   root: { version: "1.1", xmlns: NAMESPACE, "xml:lang": "" },
@@ -84,9 +89,9 @@ const w3c: Dialect = {
       "src clipBegin clipEnd repeatCount repeatDur soundLevel speed fetchtimeout fetchhint maxage maxstale",
     ),
   },
-  standIns: { voice: voiceAsLanguage },
+  standIns: STAND_INS,
   limits: [],
-  nuclear: { H: MODERATE, L: MODERATE },
+  nuclear: MODERATE,
   // People pipe the default dialect into eSpeak NG.
   readsStopAfterTag: true,
 };
@@ -110,13 +115,13 @@ const polly: Dialect = {
     prosody: { ...POLLY_PROSODY, pitch: /^([a-z-]+|[-+][\d.]+%)$/ },
   },
   vendor: "amazon:",
-  standIns: { voice: voiceAsLanguage },
+  standIns: STAND_INS,
   limits: [
     { most: 6000, of: "characters" },
     { most: 3000, of: "characters of text" },
   ],
   longestBreak: 10_000,
-  nuclear: { H: MODERATE, L: MODERATE },
+  nuclear: MODERATE,
   notation: { sets: ["azure", "ipa"], ...IPA, languages: ["en", "sv", "de"] },
 };
 
@@ -131,7 +136,7 @@ const pollyNeural: Dialect = {
   // Most of Polly's own elements are for the standard voices.
   vendor: "amazon:domain",
   standIns: {
-    voice: voiceAsLanguage,
+    ...STAND_INS,
     // Slower and louder, as the standard voices do it.
     emphasis: ({ level }) =>
       level === "none" || level === "reduced"
@@ -154,7 +159,7 @@ const google: Dialect = {
     voice: anyOf("name gender variant language required ordering"),
     audio: anyOf("src clipBegin clipEnd repeatCount repeatDur soundLevel speed"),
   },
-  standIns: { voice: voiceAsLanguage },
+  standIns: STAND_INS,
   limits: [{ most: 5000, of: "bytes" }],
   notation: { sets: ["google", "ipa"], ...IPA, languages: ["en", "de"] },
 };
@@ -173,10 +178,7 @@ const azure: Dialect = {
     audio: anyOf("src"),
   },
   vendor: "mstts:",
-  standIns: {
-    mark: ({ name }) => ({ element: "bookmark", attributes: { mark: name } }),
-    voice: voiceAsLanguage,
-  },
+  standIns: STAND_INS,
   limits: [
     { most: 64_000, of: "bytes" },
     // Ten minutes of slow speech.
@@ -204,10 +206,10 @@ const espeak: Dialect = {
     mark: anyOf("name"),
     voice: anyOf("name gender age variant xml:lang"),
   },
-  standIns: { lang: (attributes) => ({ element: "voice", attributes }) },
+  standIns: STAND_INS,
   limits: [],
   stickyVoice: true,
-  nuclear: { H: MODERATE, L: MODERATE },
+  nuclear: MODERATE,
   readsStopAfterTag: true,
   tunesByMark: true,
   notation: {

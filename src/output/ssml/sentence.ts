@@ -5,7 +5,7 @@ import { adapt } from "./adapt.js";
 import { type Authored, writtenText } from "./authored.js";
 import { type Dialect, LOCALES, type Tag } from "./dialects.js";
 import { CUTS, type Piece, sharedWrappers, type Wrapper } from "./pieces.js";
-import { asText, tagged, withAccent, writeBreak, writeWord } from "./words.js";
+import { asText, tagged, writeBreak, writeWord } from "./words.js";
 
 /** Where a sentence stands in the document. */
 export interface Setting {
@@ -20,7 +20,12 @@ const READINGS = new Set(["say-as", "sub", "phoneme"]);
 /** These may not hold a whole `s`. */
 const INLINE = new Set([...READINGS, "emphasis"]);
 
+/** eSpeak NG drops a break that nothing precedes. */
+const SILENT_PHONEME = "[[_]] ";
+
 export const SENTENCE_END = "</s>";
+
+const isBreak = ({ markup }: Authored): boolean => markup.element === "break";
 
 /** Lays one sentence out as pieces. */
 export class SentenceLayout {
@@ -47,7 +52,9 @@ export class SentenceLayout {
 
   layOut(): Piece[] {
     const { pieces, sentence } = this;
-    this.addEmpty(this.before[0], this.wrappers(this.outsideReadings(0)));
+    const opening = this.wrappers(this.outsideReadings(0));
+    if (this.dialect.inlinePhonemes && this.before[0].some(isBreak)) this.add(SILENT_PHONEME, opening);
+    this.addEmpty(this.before[0], opening);
     for (let at = 0; at < sentence.words.length; ) at = this.addWords(at);
     if (pieces.length === 0) return pieces;
     pieces[0].gap = "\n";
@@ -77,19 +84,20 @@ export class SentenceLayout {
     const isVoice = ({ tag }: Authored): boolean => dialect.voices !== undefined && tag?.element === "voice";
     const voice = held.findLast(isVoice)?.tag ?? setting.voice;
     const others = held.filter((element) => !isVoice(element));
-    const inner = others.findIndex((element) => this.isInline(element));
+    const firstInline = others.findIndex((element) => this.isInline(element));
+    const inner = firstInline < 0 ? others.length : firstInline;
     const wrap = (tag: Tag | undefined, identity: number | string): Wrapper[] =>
       tag ? [this.wrapper(tag, identity)] : [];
-    const authored = others.flatMap(({ tag, markup }) => wrap(tag, markup.start));
     const { register } = sentence;
     const pitch = register ? `${register > 0 ? "+" : ""}${register}st` : undefined;
     return [
       ...wrap(voice, ""),
       ...wrap({ element: "p", attributes: {} }, setting.paragraph),
-      ...(inner < 0 ? authored : authored.slice(0, inner)),
+      // Each sentence has its own copy of these, so equal tags are taken to be one element.
+      ...others.slice(0, inner).flatMap(({ tag }) => wrap(tag, "")),
       ...(sentence.words.length > 0 ? wrap({ element: "s", attributes: {} }, setting.index) : []),
       ...(pitch ? wrap(adapt({ element: "prosody", attributes: { pitch } }, dialect), "register") : []),
-      ...(inner < 0 ? [] : authored.slice(inner)),
+      ...others.slice(inner).flatMap(({ tag, markup }) => wrap(tag, markup.start)),
     ];
   }
 
@@ -124,14 +132,13 @@ export class SentenceLayout {
     let mark = (dialect.tunesByMark ? markForTune : markAtBreak)(word, last);
     if (mark === "." && outer === wrappers && !/[> ]$/.test(body)) [body, mark] = [body + mark, ""];
     if (mark === "." && dialect.readsStopAfterTag) mark = "";
-    if (!has("emphasis")) body = withAccent(body, word, dialect);
+    if (word.nuclear && dialect.nuclear && !has("emphasis")) body = tagged(dialect.nuclear, body);
     this.add(body, wrappers, first === 0 ? "" : " ");
     this.add(mark, outer);
 
     const empty = this.before.slice(first + 1, end + 1).flat();
     const between = last ? outer : this.between(outer, end);
-    if (!last && !empty.some(({ markup }) => markup.element === "break"))
-      this.add(writeBreak(word, dialect), between);
+    if (!last && !empty.some(isBreak)) this.add(writeBreak(word, dialect), between);
     this.addEmpty(empty, between);
     if (this.pieces.length > 0) this.pieces[this.pieces.length - 1].cut = word.break;
     return end;

@@ -55,9 +55,8 @@ function limitsFor(split: WriteOptions["split"], { limits }: Dialect): readonly 
   return [{ most: Number(split), of: limits[0]?.of ?? "characters" }, ...limits.slice(1)];
 }
 
-function rootFor({ lang, markup }: Sentence, { root }: Dialect): string {
-  const authors = markup?.find(({ element }) => element === "speak")?.attributes["xml:lang"];
-  return openTag("speak", "xml:lang" in root ? { ...root, "xml:lang": authors ?? LOCALES[lang] } : root);
+function rootFor({ lang }: Sentence, { root }: Dialect): string {
+  return openTag("speak", "xml:lang" in root ? { ...root, "xml:lang": LOCALES[lang] } : root);
 }
 
 /** SSML for the engine that `dialect` describes. */
@@ -71,9 +70,8 @@ export function dialectWriter(dialect: Dialect, { split, voice, onWarning }: Wri
   // An element that spans several sentences is met in each.
   let [warned, warnedBefore] = [new Set<string>(), new Set<string>()];
   const warn: Warn = (warning) => {
-    const key = warning.start + warning.message;
-    if (!warnedBefore.has(key)) onWarning?.(warning);
-    warned.add(key);
+    if (!warnedBefore.has(warning.message)) onWarning?.(warning);
+    warned.add(warning.message);
   };
   let output: PieceWriter | undefined;
   let [paragraph, index] = [0, 0];

@@ -1,4 +1,3 @@
-import { readAccent } from "../../timing/tobi.js";
 import type { Language, SpokenWord } from "../../utterance/sentence.js";
 import { spell } from "../phone-sets.js";
 import { spelling } from "../spoken.js";
@@ -33,11 +32,6 @@ export function writeWord(word: SpokenWord, lang: Language, dialect: Dialect, pi
   if (ambiguous && !dialect.inlinePhonemes && adapt(SPELT, dialect)) return tagged(SPELT, text);
   const told = pinned || ambiguous || word.pinned || dialect.allPhonemes?.includes(lang);
   return (told && withPhonemes(word, lang, dialect)) || text;
-}
-
-export function withAccent(body: string, { nuclear, accent }: SpokenWord, dialect: Dialect): string {
-  const tag = nuclear && dialect.nuclear?.[readAccent(accent ?? "").starred.level];
-  return tag ? tagged(tag, body) : body;
 }
 
 /** The break that is predicted after a word inside a sentence, if any. */
