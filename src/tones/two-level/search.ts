@@ -1,7 +1,7 @@
 import type { FeatureMap } from "../../grammar/unify.js";
 import { CaesuraError } from "../../utterance/errors.js";
 import { Machine, type Move, type State } from "./machine.js";
-import { describeRule, type Pair, type Rule, type RuleSet, ZERO } from "./rules.js";
+import { describeRule, type Rule, type RuleSet, ZERO } from "./rules.js";
 
 /** One symbol of the lexical string. */
 export interface Lexical {
@@ -10,8 +10,7 @@ export interface Lexical {
 }
 
 /** One pair of the result. An inserted pair has the source that follows it. */
-export interface Realised<Source> {
-  pair: Pair;
+export interface Realised<Source> extends Move {
   source: Source;
 }
 
@@ -98,7 +97,7 @@ export function createRealiser(ruleSet: RuleSet): Realiser {
     const moves = search(machine, input);
     if (typeof moves === "number") return findConflict(ruleSet, input, moves);
     return moves
-      .map(({ pair }, at) => ({ pair, source: input[at] }))
+      .map(({ id, pair, passed }, at) => ({ id, pair, passed, source: input[at] }))
       .filter(({ pair }) => pair.lexical !== ZERO || pair.surface !== ZERO);
   };
 }

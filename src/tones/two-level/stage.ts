@@ -1,7 +1,8 @@
 import type { Context, Stage } from "../../utterance/stage.js";
 import { BOUNDARY, linearize, TONE } from "./linearize.js";
+import type { Move } from "./machine.js";
 import { readRules } from "./read.js";
-import { describeRule, type Pair, type RuleSet, ZERO } from "./rules.js";
+import { describeRule, type RuleSet, ZERO } from "./rules.js";
 import { conflictError, createRealiser } from "./search.js";
 import { writeSurface } from "./surface.js";
 
@@ -12,14 +13,16 @@ async function loadRules({ settings, assets, files }: Context): Promise<RuleSet>
   return readRules(await (settings.rules ? files : assets).text(file), file);
 }
 
-/** Names the rules that ask for a pair or allow it. */
-function reasonFor({ rules }: RuleSet, { lexical, surface }: Pair): string {
+/** Names the rules that ask for a pair or allow it, and whose filters hold. */
+function reasonFor({ rules }: RuleSet, { pair: { lexical, surface }, passed }: Move): string {
   const about = rules.filter(
-    ({ centre, operator }) =>
-      operator !== "/<=" && centre.some((pair) => pair.lexical === lexical && pair.surface === surface),
+    ({ centre, operator, contexts }) =>
+      operator !== "/<=" &&
+      centre.some((pair) => pair.lexical === lexical && pair.surface === surface) &&
+      contexts.some(({ filter }) => !filter || passed.has(filter)),
   );
-  const why = about.map(describeRule).join(", ") || "the first pair that no rule forbids";
-  return `two-level ${lexical}:${surface}, ${about.length > 0 ? "under " : ""}${why}`;
+  const why = about.length > 0 ? `under ${about.map(describeRule).join(", ")}` : "the first pair that no rule forbids";
+  return `two-level ${lexical}:${surface}, ${why}`;
 }
 
 /** Pirker, Niklfeld, Matiasek and Trost: one set of parallel rules for segments, syllables, stress and tones. */
@@ -47,7 +50,7 @@ export async function loadTwoLevel(context: Context): Promise<Stage> {
         `at "${words[word].spoken}" (in "${before.join(" ")}", offset ${words[word].start})`,
       );
     }
-    writeSurface(utterance, result, settings.explain ? (pair) => reasonFor(ruleSet, pair) : undefined);
+    writeSurface(utterance, result, settings.explain ? (move) => reasonFor(ruleSet, move) : undefined);
     if (!settings.explain) return;
     const surface = result.map(({ pair }) => pair.surface).filter((symbol) => symbol !== ZERO);
     const above = lexical.map(({ symbol }) => symbol);

@@ -12,7 +12,8 @@ import {
   WORD,
   type WordSymbol,
 } from "./linearize.js";
-import { type Pair, ZERO } from "./rules.js";
+import type { Move } from "./machine.js";
+import { ZERO } from "./rules.js";
 import type { Realised } from "./search.js";
 
 type Surface = Realised<WordSymbol>[];
@@ -95,27 +96,29 @@ function restoreNuclei(words: Word[]): void {
 export function writeSurface(
   utterance: Utterance,
   surface: Surface,
-  reasonFor?: (pair: Pair) => string,
+  reasonFor?: (move: Move) => string,
 ): void {
   const { words } = utterance;
-  const accents = new Map<Word, Pair>();
-  for (const { pair, source } of surface) {
+  const accents = new Map<Word, Move>();
+  for (const move of surface) {
+    const { pair, source } = move;
     if (source.tier === "segments" || pair.lexical === ZERO) continue;
     const word = words[source.word];
     if (source.tier === "accent") {
-      if (pair.surface !== ZERO || !accents.has(word)) accents.set(word, pair);
+      if (pair.surface !== ZERO || !accents.has(word)) accents.set(word, move);
     } else if (pair.lexical === BOUNDARY || pair.lexical !== pair.surface) {
       const { tone, break: before } = word;
       writeBoundary(word, pair.surface, source.word === words.length - 1);
-      if (reasonFor && (tone || word.tone)) explain(word, "tone", reasonFor(pair));
-      if (reasonFor && word.break !== before) explain(word, "break", reasonFor(pair));
+      if (reasonFor && (tone || word.tone)) explain(word, "tone", reasonFor(move));
+      if (reasonFor && word.break !== before) explain(word, "break", reasonFor(move));
     }
   }
-  for (const [word, pair] of accents) {
+  for (const [word, move] of accents) {
+    const { pair } = move;
     if (pair.lexical === pair.surface || (pair.surface === ZERO && word.prominence === 0)) continue;
     writeAccent(word, pair.surface === ZERO ? undefined : pair.surface);
     if (reasonFor)
-      explain(word, "accent", [word.why?.accent?.split(";")[0], reasonFor(pair)].filter(Boolean).join("; "));
+      explain(word, "accent", [word.why?.accent?.split(";")[0], reasonFor(move)].filter(Boolean).join("; "));
   }
   writeSegments(utterance, surface);
   restoreNuclei(words);
