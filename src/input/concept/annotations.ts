@@ -1,4 +1,5 @@
 import type { Highlight, TokenNotes, TokenRange } from "../../utterance/concept.js";
+import { primaryLanguage } from "../../utterance/markup-values.js";
 import type { BreakIndex } from "../../utterance/sentence.js";
 import type { Features, Fixed, Token } from "../../utterance/utterance.js";
 import { xSampaToIpa } from "../../utterance/x-sampa.js";
@@ -7,10 +8,6 @@ import { fault } from "./schema.js";
 import { isPunctuation } from "./tokens.js";
 
 const BREAKS: Record<string, BreakIndex> = { none: 1, minor: 3, major: 4 };
-
-export function primaryLanguage(tag: string): string {
-  return tag.toLowerCase().split(/[-_]/)[0];
-}
 
 /** Elements are read innermost first, so what a token already has wins. */
 function note(token: Token, notes: TokenNotes, fixed: Fixed = {}): void {

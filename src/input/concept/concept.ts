@@ -1,7 +1,7 @@
 import type { Context, Input, Segmenter } from "../../utterance/stage.js";
 import type { Utterance } from "../../utterance/utterance.js";
 import { readXml, type XmlElement } from "../../utterance/xml.js";
-import { primaryLanguage } from "./annotations.js";
+import { primaryLanguage } from "../../utterance/markup-values.js";
 import { checkDocument, fault, isElement } from "./schema.js";
 import { type Reading, readSentence } from "./sentence.js";
 import { loadTables } from "./tables.js";

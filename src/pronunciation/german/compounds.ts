@@ -10,22 +10,27 @@ export interface Part {
 /** A longer word is read by the spelling rules alone. */
 const LONGEST_COMPOUND = 100;
 const SHORTEST_STEM = 3;
-/** A shorter known stem beside an unknown one is as likely to be chance. */
+/** A shorter known stem beside an unknown one is as likely to be chance. A noun may have one letter less. */
 const SHORTEST_ANCHOR = 5;
 /** What a stem can look like: a possible onset, and a vowel that is not just an ending's. */
 const STEM =
   /^(?!(?:e[lmnrst]{0,3}|ung|ig|isch|in|lich|heit|keit|schaft|chen|ier|ion)(?:e[mnrs]?|s|t|te|nen)?$)(?:sch[lmnrw]?|s[pt]r?|spl|pf[lr]?|[bfgkp][lr]|[dt]r|[gk]n|zw|qu|[b-df-hj-np-tv-z])?(?:[aiouäöü]|e(?![lmnrst]{0,2}$))[a-zäöüß]{2}/;
 
-/** The lower, the likelier. An unknown stem costs the more, the longer it is. */
-function costOf({ spelling, entry }: Part): number {
-  return entry ? (isBound(entry) ? 0.9 : 1) : 2 + spelling.length / 2;
+const opensWithVowel = ({ spelling }: Part): boolean => /^[aeiouäöü]/.test(spelling);
+
+/** The lower, the likelier. An unknown stem costs more if it is long, or has no onset. */
+function costOf(part: Part): number {
+  if (part.entry) return isBound(part.entry) ? 0.9 : 1;
+  return 2 + part.spelling.length / 2 + Number(opensWithVowel(part));
 }
 
 function mayFollow(before: Part | undefined, part: Part): boolean {
   if (!before || (before.entry && part.entry)) return true;
-  const known = before.entry ? before : part;
-  if (!known.entry) return false;
-  return isBound(known.entry) ? known === before : known.spelling.length >= SHORTEST_ANCHOR;
+  const { entry, spelling } = before.entry ? before : part;
+  if (!entry) return false;
+  if (!isBound(entry)) return spelling.length >= SHORTEST_ANCHOR - Number(entry.tag === "NOUN");
+  // "Beispiel" and "Universität" only look as though they had a prefix.
+  return entry === before.entry && (!opensWithVowel(part) || (entry.tag === "WEAK" && !spelling.endsWith("e")));
 }
 
 function partAt(spelling: string, last: boolean, { forms, modifiers }: Lexicon): Part | undefined {
