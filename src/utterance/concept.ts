@@ -1,4 +1,5 @@
 import type { SoleNotes } from "./sole.js";
+import { FUNCTION_TAGS } from "./tree/classes.js";
 import type { Features, Fixed, Utterance, Word } from "./utterance.js";
 
 /** The tokens from `first` up to, but not including, `end`. */
@@ -54,8 +55,6 @@ export interface Morphs {
   /** What the lexicon knows of the word, for the rules' filters. */
   feats: Features;
 }
-
-const FUNCTION_TAGS = new Set(["ADP", "AUX", "CCONJ", "DET", "PART", "PRON", "SCONJ"]);
 
 export function isFunctionWord({ tokens }: Utterance, word: Word): boolean {
   return FUNCTION_TAGS.has(tokens[word.token].upos);

@@ -39,7 +39,7 @@ export function annotateWord(element: XmlElement, tokens: Token[], lang: string)
   spoken.forEach((token, at) => {
     const own =
       lemma ?? (name === "lemma" ? token.form : pos && lang !== "de" ? token.form.toLowerCase() : "");
-    Object.assign(token, { upos: pos, lemma: own, feats });
+    Object.assign(token, { upos: pos || token.upos, lemma: own, feats });
     if (name === "lemma") note(token, { uninflected: true });
     if (sounds) note(token, {}, { ipa: spoken.length > 1 ? sounds[at] : sounds.join("") });
   });

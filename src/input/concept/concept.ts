@@ -1,7 +1,7 @@
+import { primaryLanguage } from "../../utterance/markup-values.js";
 import type { Context, Input, Segmenter } from "../../utterance/stage.js";
 import type { Utterance } from "../../utterance/utterance.js";
 import { readXml, type XmlElement } from "../../utterance/xml.js";
-import { primaryLanguage } from "../../utterance/markup-values.js";
 import { checkDocument, fault, isElement } from "./schema.js";
 import { type Reading, readSentence } from "./sentence.js";
 import { loadTables } from "./tables.js";
@@ -58,10 +58,16 @@ function readDiscourse(root: XmlElement, reading: Reading, explains: boolean): U
   return utterances;
 }
 
+async function withGermanTokens(context: Context, segmenter: Segmenter): Promise<Segmenter> {
+  const read = await (await import("./german-tokens.js")).loadGermanTokens(context);
+  return { ...segmenter, tokenize: (text, start, end) => read(segmenter.tokenize(text, start, end)) };
+}
+
 /** Reads a generator's XML. A pointer may lead anywhere in it, so no sentence is certain before the end. */
-export async function loadConcept(context: Context, segmenter: Segmenter): Promise<Input> {
+export async function loadConcept(context: Context, general: Segmenter): Promise<Input> {
   const { lang, explain } = context.settings;
   const tables = await loadTables(context);
+  const segmenter = lang === "de" ? await withGermanTokens(context, general) : general;
   return () => {
     let source = "";
     return {

@@ -52,7 +52,9 @@ class SentenceReader {
     const before = this.tokens.at(-1);
     if (before && found.length > 0) before.spaceAfter = isSpacedAcrossTag(before, found[0]);
     this.tokens.push(...found);
-    return found.every(isPunctuation) ? [] : [newLeaf({ first, end: this.tokens.length })];
+    return found.every(isPunctuation)
+      ? []
+      : [newLeaf({ first, end: this.tokens.length }, found.length === 1 ? found[0].upos : "")];
   }
 
   private readElement(element: XmlElement): Node[] {
@@ -73,7 +75,9 @@ class SentenceReader {
     }
     if (category) return [newPhrase(newLeaf(range, name, attributes.role), daughters, category)];
     if (name === "span" && !attributes.role) return daughters;
-    return daughters.length > 0 ? [newLeaf(range, attributes.pos, attributes.role)] : [];
+    return daughters.length > 0
+      ? [newLeaf(range, covered.length === 1 ? covered[0].upos : attributes.pos, attributes.role)]
+      : [];
   }
 
   /** The trace of a phrase is an empty phrase; any other stands for a word. */

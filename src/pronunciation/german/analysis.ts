@@ -37,12 +37,15 @@ export function createAnalyzer(lexicon: Lexicon, spell: (stem: string) => string
   const sampaOf = ({ sampa, spelling, entry }: Part): string =>
     entry?.tag === "WEAK" ? entry.stem.sampa : withStress(sampa ?? spell(spelling), lexicon.weak);
 
-  /** A compound has its stress on the first stem, and a string of letters on the last. */
-  const fromParts = (parts: Part[]): Analysis => {
+  /** A compound has its stress on the first stem; a string of letters or of simple words, on the last. */
+  const fromParts = (parts: Part[], lastIsStrongest: boolean): Analysis => {
     const sounds = parts.map(sampaOf);
     const last = parts.at(-1)?.entry;
     const isStressed = (sampa: string): boolean => sampa.includes("'");
-    const main = last?.tag === "LETTER" ? sounds.findLastIndex(isStressed) : sounds.findIndex(isStressed);
+    const main =
+      lastIsStrongest || last?.tag === "LETTER"
+        ? sounds.findLastIndex(isStressed)
+        : sounds.findIndex(isStressed);
     const sampa = sounds
       .map((each, at) => (at === main ? each : demote(each)))
       .filter(Boolean)
@@ -74,6 +77,7 @@ export function createAnalyzer(lexicon: Lexicon, spell: (stem: string) => string
 
   return (word, tag) => {
     const pieces = word.replace(/['’]/g, "").match(/[\p{L}\p{M}]+|\d+/gu) ?? [];
-    return fromParts(pieces.flatMap((piece) => partsOf(piece, tag)));
+    const parts = pieces.flatMap((piece) => partsOf(piece, tag));
+    return fromParts(parts, word.includes(" ") && pieces.length === parts.length);
   };
 }

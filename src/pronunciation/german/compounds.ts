@@ -30,7 +30,9 @@ function mayFollow(before: Part | undefined, part: Part): boolean {
   if (!entry) return false;
   if (!isBound(entry)) return spelling.length >= SHORTEST_ANCHOR - Number(entry.tag === "NOUN");
   // "Beispiel" and "Universität" only look as though they had a prefix.
-  return entry === before.entry && (!opensWithVowel(part) || (entry.tag === "WEAK" && !spelling.endsWith("e")));
+  return (
+    entry === before.entry && (!opensWithVowel(part) || (entry.tag === "WEAK" && !spelling.endsWith("e")))
+  );
 }
 
 function partAt(spelling: string, last: boolean, { forms, modifiers }: Lexicon): Part | undefined {

@@ -1,3 +1,4 @@
+import { primaryLanguage } from "../../utterance/markup-values.js";
 import type { Context, Stage, Warn } from "../../utterance/stage.js";
 import { loadUserLexicon } from "../../utterance/user-lexicon.js";
 import type { Token, Word } from "../../utterance/utterance.js";
@@ -38,6 +39,13 @@ function tag(token: Token, { entry, lemma }: Analysis, opensSentence: boolean): 
   token.lemma ||= lemma ?? token.form;
 }
 
+/** For the titles and names that a generator marks as English. */
+async function loadEnglishWords(context: Context): Promise<(word: string) => Pronunciation> {
+  const { loadEnglish } = await import("../english/english.js");
+  const english = await loadEnglish({ ...context, settings: { ...context.settings, lang: "en" } });
+  return (word) => english.word(word).readings[0];
+}
+
 /** Gives each word its sounds: the author's, the user lexicon's, or those of its stems and endings. */
 export async function loadGerman(context: Context): Promise<Stage> {
   const read = (name: string): Promise<string> => context.assets.text(`lexicon/de/${name}.tsv`);
@@ -50,19 +58,21 @@ export async function loadGerman(context: Context): Promise<Stage> {
   const lexicon = readLexicon(words, readInflection(endings));
   const analyze = createAnalyzer(lexicon, readSpelling(spelling));
   const lookUp = cached((key) => sounded(analyze(key.slice(key.indexOf(" ") + 1), key.split(" ", 1)[0])));
+  const english = context.settings.input === "concept" ? await loadEnglishWords(context) : undefined;
+  const givenFor = ({ fixed, spoken }: Word, token: Token): Pronunciation | undefined => {
+    const ipa = fixed?.ipa || (own.size > 0 && own.find(spoken, token)?.ipa);
+    if (ipa) return fromIpa(ipa, "de", true);
+    return fixed?.lang && primaryLanguage(fixed.lang) === "en" ? english?.(spoken) : undefined;
+  };
   return (warn) => (utterance) => {
     utterance.words.forEach((word, at) => {
       const token = utterance.tokens[word.token];
       if (token.notes?.uninflected) word.spoken = inflect(word, token, lexicon, warn);
       const found = lookUp(`${word.letter ? "LETTER" : token.upos} ${word.spoken}`);
       tag(token, found, at === 0);
-      const ipa = word.fixed?.ipa || (own.size > 0 && own.find(word.spoken, token)?.ipa);
-      ({
-        syllables: word.syllables,
-        ipa: word.ipa,
-        pinned: word.pinned,
-      } = ipa ? fromIpa(ipa, "de", true) : found);
-      if (!ipa) word.morphs = found.morphs;
+      const given = givenFor(word, token);
+      ({ syllables: word.syllables, ipa: word.ipa, pinned: word.pinned } = given ?? found);
+      if (!given) word.morphs = found.morphs;
     });
   };
 }

@@ -21,7 +21,8 @@ function reasonFor({ rules }: RuleSet, { pair: { lexical, surface }, passed }: M
       centre.some((pair) => pair.lexical === lexical && pair.surface === surface) &&
       contexts.some(({ filter }) => !filter || passed.has(filter)),
   );
-  const why = about.length > 0 ? `under ${about.map(describeRule).join(", ")}` : "the first pair that no rule forbids";
+  const why =
+    about.length > 0 ? `under ${about.map(describeRule).join(", ")}` : "the first pair that no rule forbids";
   return `two-level ${lexical}:${surface}, ${why}`;
 }
 
