@@ -19,6 +19,8 @@ interface Claim {
   tree?: Constituent;
   /** Why it belongs to a stretch that has an accent of its own. */
   marked?: "focus" | "contrast" | "deixis" | "topic";
+  /** A new annotation, or a new conjunct, starts with it. */
+  opens: boolean;
   inherentFocus: boolean;
 }
 
@@ -40,6 +42,7 @@ function markOf({ tokens }: Utterance, word: Word): Claim["marked"] {
 }
 
 function claimsOf(utterance: Utterance, { trees, wordsBefore }: Forest, inherent: Inherent): Claim[] {
+  const starts = new Set(utterance.concept?.highlights?.map(({ first }) => first));
   const claims = utterance.words.map(
     (word): Claim => ({
       word,
@@ -48,6 +51,7 @@ function claimsOf(utterance: Utterance, { trees, wordsBefore }: Forest, inherent
       detours: 0,
       depth: 0,
       marked: markOf(utterance, word),
+      opens: starts.has(word.firstToken) || utterance.tokens[word.token].upos === "CCONJ",
       inherentFocus: inherent.focus.has(word.spoken.toLowerCase()),
     }),
   );
@@ -76,6 +80,7 @@ function markedStretches(claims: Claim[]): Claim[][] {
   const stretches: Claim[][] = [];
   let open: Claim["marked"];
   for (const claim of claims) {
+    if (claim.opens) open = undefined;
     if (!claim.marked && claim.rank === CLASSES.function) continue;
     if (claim.marked && claim.marked !== open) stretches.push([]);
     if (claim.marked) stretches[stretches.length - 1].push(claim);

@@ -124,7 +124,7 @@ describe("intonation", () => {
       "Die Wettervorhersage/H* H- für Österreich/H+!H* L-L%",
       "Am Nachmittag/L*+H L-H% gibt es kräftige Gewitter/H* L-L%",
       "In der Nacht/L*+H H-L% ziehen die Gewitter nach Osten/H* L-L%",
-      "In den Tälern/H* H- bleibt es neblig/H* H- auf den Bergen/H* L-H% weht stürmischer/L+H* Westwind L-L%",
+      "In den Tälern/H* H- bleibt es neblig/H* H- auf den Bergen/H* H-L% weht stürmischer/L+H* Westwind L-L%",
       "Die Temperaturen/H* H- steigen auf dreiundzwanzig/L+H* Grad L-L%",
       "Bleibt die Wetterlage so/L* H-H%",
     ]);

@@ -74,36 +74,36 @@ function projectLeaf({ first, end, label }: Node, tokens: Token[]): Projection {
   return { regent: last < 0 ? NO_HEAD : first + last, waiting: [] };
 }
 
+/** The spoken daughter whose regent is the phrase's. None where the head has moved away and left a trace. */
+function governing(node: Node, head: Node, spoken: Node[], { categories, arcs }: Tables): Node | undefined {
+  const category = categories.get(node.label) as Category;
+  const sister = spoken.find((daughter) => daughter !== head && !daughter.role);
+  if (spoken.includes(head)) {
+    return sister && isWord(head) && arcs.get(head.label || category.headTags[0])?.functional ? sister : head;
+  }
+  return sister && (continues(sister, category) || (isWord(sister) && !isWord(head))) ? sister : undefined;
+}
+
 function project(node: Node, tokens: Token[], tables: Tables): Projection {
-  if (!node.head) return projectLeaf(node, tokens);
-  const headTag = tables.categories.get(node.label)?.headTags[0];
-  const parts = node.daughters.map((daughter) => {
-    const label = daughter.label || (daughter === node.head ? headTag : undefined);
-    const functional = isWord(daughter) && tables.arcs.get(label ?? "")?.functional;
-    const claim = daughter.role
-      ? 0
-      : functional
-        ? 1
-        : daughter === node.head
-          ? 3
-          : daughter.onPath || isWord(daughter)
-            ? 2
-            : 0;
-    return { daughter, claim, keys: [daughter.role, label], ...project(daughter, tokens, tables) };
-  });
-  const spoken = parts.filter(({ regent }) => regent !== NO_HEAD).sort((a, b) => b.claim - a.claim);
-  // Where the head is a trace, its sister waits for the word that has moved, higher in the tree.
-  const headless = parts.some(({ daughter, regent }) => daughter === node.head && regent === NO_HEAD);
-  const top = headless
-    ? spoken.find(({ daughter }) => isWord(daughter) && !daughter.role && !isEmpty(node.head ?? node))
-    : spoken[0];
-  const waiting = [
-    ...parts.flatMap((part) => part.waiting),
-    ...spoken.filter((part) => part !== top).map(({ regent, keys }) => ({ token: regent, keys })),
-  ];
-  if (!top) return { regent: NO_HEAD, waiting };
-  for (const dependent of waiting) attach(tokens, dependent, top.regent, tables);
-  return { regent: top.regent, waiting: [] };
+  const { head, daughters, label } = node;
+  if (!head) return projectLeaf(node, tokens);
+  const parts = daughters.map((daughter) => ({ daughter, ...project(daughter, tokens, tables) }));
+  const spoken = parts.filter(({ regent }) => regent !== NO_HEAD);
+  const top = governing(
+    node,
+    head,
+    spoken.map(({ daughter }) => daughter),
+    tables,
+  );
+  const waiting = parts.flatMap((part) => part.waiting);
+  for (const { daughter, regent } of spoken.filter(({ daughter }) => daughter !== top)) {
+    const implied = daughter === head ? tables.categories.get(label)?.headTags[0] : undefined;
+    waiting.push({ token: regent, keys: [daughter.role, daughter.label, implied] });
+  }
+  const regent = spoken.find(({ daughter }) => daughter === top)?.regent;
+  if (regent === undefined) return { regent: NO_HEAD, waiting };
+  for (const dependent of waiting) attach(tokens, dependent, regent, tables);
+  return { regent, waiting: [] };
 }
 
 /** Gives the tokens the arcs that the trees imply, with content words as regents. */
