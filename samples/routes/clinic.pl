@@ -15,5 +15,4 @@ isa(w1E, wall).     partof(w1E, c1).
 isa(n1, 'MRI noticeboard').  isa('MRI noticeboard', landmark).
 isa(n2, mosaic).             isa(mosaic, landmark).
 isa(n3, clock).              isa(clock, landmark).
-isa(n4, painting).           isa(painting, landmark).
-isa(n5, fern).               isa(fern, landmark).
+isa(n4, fern).               isa(fern, landmark).

@@ -27,24 +27,25 @@ function drawPlan() {
   for (const { name, at, on } of landmarks) {
     const [x, y] = moved(at, on, 1);
     draw("#landmarks", "circle", { class: "landmark", cx: x, cy: y, r: 0.35 });
-    const above = on === "south" ? -1.2 : on === "north" || on === "east" ? 0.3 : -0.3;
+    const above = on === "floor" || on === "ceiling" ? -0.3 : 0.3;
     draw("#landmarks", "text", { class: "landmark", x: x + 0.6, y: y - above, "text-anchor": "start" }, name);
   }
 }
 
-function showWord({ spoken, accent, why }) {
-  if (!accent) return spoken;
+function showWord({ text, accent, why }) {
+  if (!accent) return text;
   const ruby = Object.assign(document.createElement("ruby"), {
     title: why.accent,
     className: accent === "H*" ? "new" : "known",
   });
-  ruby.append(spoken, Object.assign(document.createElement("rt"), { textContent: accent }));
+  ruby.append(text, Object.assign(document.createElement("rt"), { textContent: accent }));
   return ruby;
 }
 
 function showSentence({ words }) {
   const item = document.createElement("li");
-  for (const word of words) item.append(showWord(word), `${word.punctuation ?? ""} `);
+  // A token such as "MRI" is several spoken words, and is shown once.
+  for (const word of words.filter(({ start }, at) => start !== words[at + 1]?.start)) item.append(showWord(word), `${word.punctuation ?? ""} `);
   return item;
 }
 

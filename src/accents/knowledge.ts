@@ -17,9 +17,7 @@ function isItem(node: Node): boolean {
 }
 
 const isDirection = (node: Node): boolean =>
-  node.is.direction &&
-  !node.role.premodifier &&
-  (node.tag !== "VERB" || node.regent?.index === node.index - 1);
+  node.is.direction && !node.role.premodifier && node.tag !== "VERB";
 
 /** Williams's preferences, the strongest first. Of equals, the last in the phrase wins. */
 const PREFERENCES: [reason: string, holds: (node: Node) => boolean][] = [

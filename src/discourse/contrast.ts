@@ -1,5 +1,7 @@
 import { isNominal, isNoun, isSetOff, isVerbal, type Node } from "../utterance/tree.js";
 
+import type { Mention } from "./history.js";
+
 /** Marks `second` as contrasting with `first`, which is put in focus where it is in the same sentence. */
 export type Contrast = (second: Node, first: Node) => void;
 
@@ -7,25 +9,31 @@ export type Contrast = (second: Node, first: Node) => void;
 const LONGEST_ALTERNATIVE = 7;
 const REACH = 14;
 
+function modifierBefore(noun: Node, nodes: Node[]): Node | undefined {
+  const before = noun.index > 0 && isNoun(noun) ? nodes[noun.index - 1] : undefined;
+  return before?.mark === "" && (before.tag === "NUM" || before.tag === "ADJ") ? before : undefined;
+}
+
 /** "The red cup … the blue cup": under a repeated regent, the dependents that differ. */
-export function contrastDependents(
-  node: Node,
-  earlier: Node,
-  sameSentence: boolean,
-  contrast: Contrast,
-): void {
+export function contrastDependents(node: Node, nodes: Node[], mention: Mention, contrast: Contrast): void {
+  const earlier = mention.node;
+  const sameSentence = mention.nodes === nodes;
+  const [modifier, counterpart] = [modifierBefore(node, nodes), modifierBefore(earlier, mention.nodes)];
+  // The tags alone show this much, where the arcs may be wrong.
+  if (modifier && modifier.tag === counterpart?.tag && modifier.lemma !== counterpart.lemma)
+    contrast(modifier, counterpart);
   if (!sameSentence && !isNoun(node)) return;
   for (const dependent of node.dependents) {
     if (!dependent.role.alternative || (isNoun(node) && !dependent.role.premodifier)) continue;
     if (!dependent.content && !(sameSentence && dependent.role.premodifier)) continue;
     if (earlier.dependents.some(({ lemma }) => lemma === dependent.lemma)) continue;
-    const counterpart = earlier.dependents.findLast(
+    const peer = earlier.dependents.findLast(
       (other) =>
         other.role === dependent.role &&
         other.relation === dependent.relation &&
         other.content === dependent.content,
     );
-    if (counterpart) contrast(dependent, counterpart);
+    if (peer) contrast(dependent, peer);
   }
 }
 

@@ -43,11 +43,11 @@ class Discourse {
         repeats.push([node, mention]);
       }
       if (this.resources.knowledge && node.tag !== "VERB") this.infer(node, nodes, this.resources.knowledge);
-      this.history.add(node.lemma, node);
+      this.history.add(node.lemma, node, nodes);
     }
     const contrast: Contrast = (second, first) => this.contrast(second, first, nodes);
     for (const [node, mention] of repeats) {
-      contrastDependents(node, mention.node, this.history.inThisSentence(mention), contrast);
+      contrastDependents(node, nodes, mention, contrast);
     }
     contrastOpposites(nodes, this.resources.opposites, contrast);
     contrastAlternatives(nodes, contrast);
@@ -81,12 +81,13 @@ class Discourse {
         this.mark(node, "shared", `the kind of "${instance.node.form}", which was mentioned`);
       else if (setting) this.mark(node, "shared", `belongs to "${setting}", which is common knowledge`);
     }
-    this.history.add(name, node);
+    this.history.add(name, node, nodes);
     // Under a key of their own, or one dog would make every animal shared.
-    for (const kind of knowledge.above(name, true)) this.history.add(`a ${kind}`, node);
+    for (const kind of knowledge.above(name, true)) this.history.add(`a ${kind}`, node, nodes);
   }
 
   private contrast(second: Node, first: Node, nodes: Node[]): void {
+    if (second.word.status === "contrast") return;
     this.mark(second, "contrast", this.resources.explaining ? `with "${first.form}"` : "");
     if (nodes[first.index] !== first || first.word.status === "contrast") return;
     first.word.focus = true;

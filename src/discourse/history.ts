@@ -9,6 +9,8 @@ const PARAGRAPH = 30;
 
 export interface Mention {
   node: Node;
+  /** The words of its sentence. */
+  nodes: Node[];
   time: number;
 }
 
@@ -34,17 +36,13 @@ export class History {
     this.turned = this.sentenceStart;
   }
 
-  add(key: string, node: Node): void {
-    this.recent.set(key, { node, time: this.sentenceStart + node.index });
+  add(key: string, node: Node, nodes: Node[]): void {
+    this.recent.set(key, { node, nodes, time: this.sentenceStart + node.index });
   }
 
   /** The last mention of `key`, unless it has faded by the time that `node` is spoken. */
   find(key: string, node: Node): Mention | undefined {
     const mention = this.recent.get(key) ?? this.older.get(key);
     return mention && this.sentenceStart + node.index - mention.time <= MEMORY ? mention : undefined;
-  }
-
-  inThisSentence({ time }: Mention): boolean {
-    return time >= this.sentenceStart;
   }
 }

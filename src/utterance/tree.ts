@@ -4,6 +4,7 @@ import { type Classes, FUNCTION_TAGS, loadClasses } from "./tree/classes.js";
 import { guessArc } from "./tree/guess.js";
 import { markAfter } from "./tree/marks.js";
 import type { Node } from "./tree/node.js";
+import { relabel, repair } from "./tree/repair.js";
 import { NO_HEAD, type Token, type Utterance, type Word } from "./utterance.js";
 
 export * from "./tree/node.js";
@@ -79,25 +80,8 @@ function complete(nodes: Node[], classes: Classes): void {
       continue;
     const [label, regent] = guessArc(nodes, node);
     if (node.regent && regent && node.regent.index > at !== regent.index > at) continue;
-    ({ name: node.relation, roles: node.role } = classes.ofRelation(label));
+    relabel(node, label, classes);
     if (regent?.regent !== node && regent !== node) node.regent ??= regent;
-  }
-}
-
-/** "Up", "off" and their like belong to the verb before them, though a parser may take them for prepositions. */
-function findParticles(nodes: Node[], classes: Classes): void {
-  for (const node of nodes) {
-    if (!node.is.particle || node.index === 0 || node.tag === "VERB" || node.mark === "hyphen") continue;
-    const verb = nodes[node.index - 1];
-    if (
-      verb.tag !== "VERB" ||
-      verb.mark !== "" ||
-      verb.regent === node ||
-      (verb.is.motion && node.relation === "case")
-    )
-      continue;
-    node.regent = verb;
-    ({ name: node.relation, roles: node.role } = classes.ofRelation("compound:prt"));
   }
 }
 
@@ -125,7 +109,7 @@ function treesWith(classes: Classes): Trees {
     lastWords = utterance.words;
     nodes = lastWords.map((_, index) => newNode(utterance, index, classes));
     attach(nodes, utterance);
-    if (!utterance.parsed) findParticles(nodes, classes);
+    if (!utterance.parsed) repair(nodes, classes);
     complete(nodes, classes);
     measure(nodes);
     markAsides(nodes);

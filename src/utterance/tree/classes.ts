@@ -32,6 +32,7 @@ const WORD_CLASSES = [
   "genitive",
   "particle",
   "motion",
+  "steering",
 ] as const;
 
 /** The roles of `lexicon/relations.tsv`. */

@@ -1,0 +1,48 @@
+import type { Classes } from "./classes.js";
+import { isNoun, isSetOff, type Node } from "./node.js";
+
+export function relabel(node: Node, label: string, classes: Classes): void {
+  const { name, roles } = classes.ofRelation(label);
+  node.relation = name;
+  node.role = roles;
+}
+
+function hang(node: Node, regent: Node, label: string, classes: Classes): void {
+  if (regent.regent === node) {
+    regent.regent = node.regent;
+    relabel(regent, node.relation, classes);
+  }
+  node.regent = regent;
+  relabel(node, label, classes);
+}
+
+/** "Up", "off" and their like belong to the verb before them, unless they say where it moves. */
+function repairParticle(node: Node, verb: Node, classes: Classes): void {
+  if (verb.tag !== "VERB" || node.tag === "VERB" || node.mark === "hyphen") return;
+  if (!(verb.is.motion && node.relation === "case")) hang(node, verb, "compound:prt", classes);
+}
+
+/** "Turn left" and "on your right", which a tagger may take for a verb and an adjective. */
+function repairDirection(node: Node, before: Node, next: Node | undefined, classes: Classes): void {
+  if (next && !isSetOff(node) && (isNoun(next) || next.tag === "ADJ" || node.mark === "hyphen")) return;
+  if (before.is.steering) {
+    before.tag = "VERB";
+    node.tag = "ADV";
+    hang(node, before, "advmod", classes);
+  } else if ((node.tag === "ADJ" || node.role.premodifier) && before.role.premodifier && !before.content) {
+    node.tag = "NOUN";
+    node.regent = undefined;
+    before.regent = node;
+  }
+}
+
+/** Mends the few mistakes of a parser that a word list can see. */
+export function repair(nodes: Node[], classes: Classes): void {
+  for (let at = 1; at < nodes.length; at++) {
+    const node = nodes[at];
+    const before = nodes[at - 1];
+    if (before.mark !== "") continue;
+    if (node.is.particle) repairParticle(node, before, classes);
+    else if (node.is.direction) repairDirection(node, before, nodes.at(at + 1), classes);
+  }
+}
