@@ -31,6 +31,6 @@ export const landmarks = [
   { id: "n1", name: "MRI noticeboard", at: [38, 24], on: "east" },
   { id: "n2", name: "mosaic", at: [19, 8], on: "north" },
   { id: "n3", name: "clock", at: [19, 8], on: "ceiling" },
-  
+
   { id: "n4", name: "fern", at: [38, 8], on: "floor" },
 ];

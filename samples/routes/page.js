@@ -45,7 +45,8 @@ function showWord({ text, accent, why }) {
 function showSentence({ words }) {
   const item = document.createElement("li");
   // A token such as "MRI" is several spoken words, and is shown once.
-  for (const word of words.filter(({ start }, at) => start !== words[at + 1]?.start)) item.append(showWord(word), `${word.punctuation ?? ""} `);
+  for (const word of words.filter(({ start }, at) => start !== words[at + 1]?.start))
+    item.append(showWord(word), `${word.punctuation ?? ""} `);
   return item;
 }
 
