@@ -1,4 +1,4 @@
-import { dependentOf, isNoun, isWeakPronoun, type Node, subjectOf } from "../utterance/tree.js";
+import { dependentOf, isNoun, isVerbal, isWeakPronoun, type Node, subjectOf } from "../utterance/tree.js";
 import { fixedProminence, isGiven, isNarrow } from "./phrases.js";
 
 /** The word that takes a phrase's main accent, and the rule that chose it. */
@@ -24,6 +24,8 @@ const canBeAccented = (node: Node): boolean =>
 
 /** It says something new, and so can take the nucleus. */
 function isNews(node: Node, nodes: Node[]): boolean {
+  // A question word is news only where it stays in place: "You did WHAT?"
+  if (node.is.wh) return node.mark === "stop" && fixedProminence(node) !== 0;
   if (!canBeAccented(node) || isGiven(node) || isSetting(node, nodes)) return false;
   if (node.is.light && node.tag !== "NUM") return false;
   if (node.role.particle && node.regent && isGiven(node.regent)) return false;
@@ -83,10 +85,10 @@ function byHierarchy(news: Node[], nodes: Node[]): Nucleus {
 function lastResort(phrase: Node[]): Nucleus | undefined {
   const allowed = phrase.filter((node) => fixedProminence(node) !== 0);
   const node =
-    allowed.findLast((each) => each.content && each.word.prominence > 0) ??
-    allowed.findLast((each) => each.word.prominence > 0) ??
-    allowed.findLast((each) => each.content) ??
-    allowed.findLast((each) => !isWeakPronoun(each)) ??
+    allowed.findLast((each) => each.aside === "reporting" && isNoun(each) && !isGiven(each)) ??
+    allowed.findLast((each) => each.word.prominence > 0 && !each.is.wh) ??
+    allowed.findLast((each) => each.content && !each.is.wh) ??
+    (allowed.some(isVerbal) ? allowed.findLast((each) => !isWeakPronoun(each)) : undefined) ??
     allowed.at(-1);
   return node && [node, "the strongest word of a phrase with nothing new"];
 }

@@ -64,11 +64,11 @@ function alternativeAfter(node: Node, nodes: Node[]): number | undefined {
 }
 
 /** The words from `start` to the next mark or clause. Nothing where they make a clause themselves. */
-function alternativeAt(start: number, nodes: Node[], mayHoldVerb: boolean): Node[] {
+function alternativeAt(start: number, nodes: Node[]): Node[] {
   const words: Node[] = [];
   for (const node of nodes.slice(start, start + LONGEST_ALTERNATIVE)) {
     if (words.length > 0 && (node.is.wh || node.tag === "SCONJ" || node.tag === "CCONJ")) break;
-    if (isVerbal(node) && !node.role.premodifier && !(mayHoldVerb && words.length === 0)) return [];
+    if (isVerbal(node) && !node.role.premodifier && !(words.length === 0 && isSetOff(node))) return [];
     words.push(node);
     if (isSetOff(node)) break;
   }
@@ -109,6 +109,6 @@ export function contrastAlternatives(nodes: Node[], contrast: Contrast): void {
     const start = alternativeAfter(node, nodes);
     if (start === undefined || nodes.at(start)?.is.focusing) continue;
     const before = nodes.slice(Math.max(0, node.index - REACH), node.index);
-    contrastAlternative(alternativeAt(start, nodes, !node.is.correcting), before, contrast);
+    contrastAlternative(alternativeAt(start, nodes), before, contrast);
   }
 }

@@ -61,7 +61,7 @@ function kindAfter(node: Node, nodes: Node[], edge: Edge | undefined, utterance:
   if (word.fixed?.pause || word.fixed?.tone) return "author";
   if (word.break < 2) return "joined";
   if (isSetOff(node) && mark !== "comma") return mark;
-  if (utterance.mode === "alternative" && next.is.disjunction && !nodes.at(next.index + 1)?.is.negation)
+  if (utterance.mode === "alternative" && next.is.disjunction && !nodes.at(next.index + 1)?.is.rejecting)
     return "alternative";
   return mark === "comma" ? commaKind(node, nodes, edge) : (edge ?? "phi");
 }

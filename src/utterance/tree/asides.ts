@@ -49,7 +49,7 @@ function isVocative(segment: Node[], before: Node | undefined, after: Node | und
   if (segment.some(({ relation }) => relation === "vocative")) return true;
   // A parser often takes a vocative for something else, so a bare name beside a clause counts too.
   if (!end(segment).is.address && !segment.every(({ tag }) => tag === "PROPN")) return false;
-  if (before) return !isNoun(before) || (!after && end(segment).is.address);
+  if (before) return !isNoun(before) || (!after && (end(segment).is.address || before.is.period));
   return (
     after !== undefined &&
     (isVerbal(after) || isWeakPronoun(after) || after.tag === "INTJ" || after.is.whAdverb)

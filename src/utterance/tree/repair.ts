@@ -1,5 +1,5 @@
 import type { Classes } from "./classes.js";
-import { isNoun, isSetOff, type Node } from "./node.js";
+import { followsRegent, isWeakPronoun, isNoun, isSetOff, type Node } from "./node.js";
 
 export function relabel(node: Node, label: string, classes: Classes): void {
   const { name, roles } = classes.ofRelation(label);
@@ -18,7 +18,7 @@ function hang(node: Node, regent: Node, label: string, classes: Classes): void {
 
 /** "Up", "off" and their like belong to the verb before them, unless they say where it moves. */
 function repairParticle(node: Node, verb: Node, classes: Classes): void {
-  if (verb.tag !== "VERB" || node.tag === "VERB" || node.mark === "hyphen") return;
+  if (verb.tag !== "VERB" || verb.mark !== "" || node.tag === "VERB" || node.mark === "hyphen") return;
   if (!(verb.is.motion && node.relation === "case")) hang(node, verb, "compound:prt", classes);
 }
 
@@ -29,10 +29,10 @@ function repairDirection(node: Node, before: Node, next: Node | undefined, class
     before.tag = "VERB";
     node.tag = "ADV";
     hang(node, before, "advmod", classes);
-  } else if ((node.tag === "ADJ" || node.role.premodifier) && before.role.premodifier && !before.content) {
+  } else if (before.tag === "DET" || before.feats.Poss === "Yes") {
     node.tag = "NOUN";
-    node.regent = undefined;
     before.regent = node;
+    if (!followsRegent(node)) node.regent = undefined;
   }
 }
 
@@ -42,7 +42,9 @@ export function repair(nodes: Node[], classes: Classes): void {
     const node = nodes[at];
     const before = nodes[at - 1];
     if (before.mark !== "") continue;
-    if (node.is.particle) repairParticle(node, before, classes);
-    else if (node.is.direction) repairDirection(node, before, nodes.at(at + 1), classes);
+    const next = nodes.at(at + 1);
+    // "Up to ten" is one expression.
+    if (node.is.particle && !next?.role.continuation) repairParticle(node, at > 1 && isWeakPronoun(before) ? nodes[at - 2] : before, classes);
+    if (node.is.direction && !node.role.particle) repairDirection(node, before, next, classes);
   }
 }
