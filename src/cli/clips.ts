@@ -18,6 +18,7 @@ export function addClipFlags(command: Command): Command {
     .option("--word-tier <name>", "the tier of words, if its name is unusual")
     .option("--phone-tier <name>", "the tier of phones, if its name is unusual")
     .option("--break-tier <name>", "the tier of ToBI break indices, if its name is unusual")
+    .option("--tone-tier <name>", "the tier of ToBI tones, if its name is unusual")
     .option(
       "--silence <label>",
       "a further label of silence; may be repeated",

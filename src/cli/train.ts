@@ -27,6 +27,5 @@ export function addTrain(program: Command): void {
       "tables in the Helsinki corpus's format, SOLE .xml files, or folders of ToBI TextGrids",
     )
     .option("--test <corpus>", "test on this corpus, and withhold nothing")
-    .option("--tone-tier <name>", "the tier of ToBI tones, if its name is unusual")
     .action(trainCart);
 }

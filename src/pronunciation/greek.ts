@@ -3,7 +3,8 @@ import { isVowel, readPhones, type Stress, syllabify } from "../utterance/ipa.js
 import type { Context, Stage } from "../utterance/stage.js";
 import { readRows } from "../utterance/table.js";
 import type { Syllable } from "../utterance/utterance.js";
-import { cached, fromSyllables, type Pronouncer, type Pronunciation } from "./pronouncer.js";
+import { cached, fromSyllables, type Pronunciation } from "./pronouncer.js";
+import { loadStageOf } from "./pronunciation.js";
 
 type Rewrite = [pattern: RegExp, replacement: string];
 
@@ -48,12 +49,6 @@ function syllablesOf(word: string, rewrites: readonly Rewrite[]): Syllable[] {
     stressesOf(marked),
     "el",
   );
-}
-
-function loadStageOf(_: Context, pronounce: Pronouncer): Stage {
-  return () => (utterance) => {
-    for (const [index, word] of utterance.words.entries()) Object.assign(word, pronounce(utterance, index));
-  };
 }
 
 /** Greek sounds, syllables and stress from the spelling. */

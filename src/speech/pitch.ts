@@ -20,10 +20,10 @@ const WORKING_RATE = 8000;
 const CUTOFF = 1200;
 const PERIODS_IN_WINDOW = 2;
 /** The clarity at which a frame is as likely voiced as not. */
-const VOICING = 0.45;
+const VOICING = 0.58;
 /** A frame weaker than this share of the strongest is silent. */
 const SILENCE = 0.03;
-const COST = { voicingChange: 0.2, octaveJump: 0.8, correction: 0.2 };
+const COST = { voicingChange: 0.3, octaveJump: 0.8, correction: 0.2 };
 /** A detector that errs gives a multiple or a fraction of the true value. */
 const CORRECTIONS = [1, 2, 1 / 2, 3, 1 / 3];
 

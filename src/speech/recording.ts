@@ -68,10 +68,11 @@ function findTier(grid: TextGrid, role: Role, options: TierOptions, usual: Class
 function vowelTest(phones: readonly Interval[], classes: Classes): (label: string) => boolean {
   const among = (name: string, label: string): boolean =>
     classes(name).has(withoutStress(label).toLowerCase());
-  const arpabet = phones.filter(
-    ({ text }) => among("arpabet-vowel", text) || among("arpabet-consonant", text),
-  );
-  if (arpabet.length >= ARPABET_SHARE * phones.length) return (label) => among("arpabet-vowel", label);
+  const count = (name: string): number => phones.filter(({ text }) => among(name, text)).length;
+  const vowels = count("arpabet-vowel");
+  if (vowels > 0 && vowels + count("arpabet-consonant") >= ARPABET_SHARE * phones.length) {
+    return (label) => among("arpabet-vowel", label);
+  }
   return (label) => {
     const bare = withoutStress(label);
     return classes("sampa-vowel").has(bare[0]) || isVowel(bare.normalize("NFD"));

@@ -37,7 +37,10 @@ class Values {
   ) {}
 
   fail(problem: string): never {
-    throw new CaesuraError("bad-textgrid", problem, placeOf(this.source, this.offset, this.file));
+    // A cut can leave half a number, which then looks like another fault.
+    const cut = this.piece.lastIndex === this.source.length && !this.source.endsWith('"');
+    const cause = cut ? "The file ends inside a value. Is it truncated?" : problem;
+    throw new CaesuraError("bad-textgrid", cause, placeOf(this.source, this.offset, this.file));
   }
 
   string(what: string): string {

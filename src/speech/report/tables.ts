@@ -43,7 +43,7 @@ export function overview(comparison: Comparison): string[] {
           `Lengthening is ${pause} before a pause and ${noPause} elsewhere; ` +
             `${predicted} before a predicted break and ${unpredicted} elsewhere.`,
         ]
-      : ["There are no phones, so lengthening is not measured."]),
+      : ["No phones were found, so lengthening is not measured. --phone-tier names their tier."]),
   ];
 }
 
