@@ -6,12 +6,15 @@ const EMAIL = /[\p{L}\d][\p{L}\d._%+'-]{0,63}@[\p{L}\d]+(?:[.-][\p{L}\d]+){0,12}
 const HOST =
   /[\p{L}\d][\p{L}\d_-]{0,63}(?:\.[\p{L}\d][\p{L}\d_-]{0,63}){0,8}\.(\p{L}[\p{L}\d]{0,9})(?![\p{L}\d])/uy;
 const PORT_AND_PATH = /(?::\d{2,5})?(?:\/(?:[^\s<>"]{0,999}[^\s<>".,;:!?'*)\]}])?)?/y;
+const IP_AND_PORT = /\d{1,3}(?:\.\d{1,3}){3}(?::\d{2,5}|\/\d\d?)(?!\d)/y;
 const FILE_PATH = /(?<![^\s("'])(?:~|\.{1,2})?\/[\w.-]{1,64}(?:\/[\w.-]{0,63}\w){1,24}\/?/y;
 
 /** The length of the URL, e-mail address, host, file name or path at `at`, or 0. */
 export function addressLength(text: string, at: number, cues: Cues): number {
-  const whole = matchAt(URL, text, at) || matchAt(EMAIL, text, at) || matchAt(FILE_PATH, text, at);
-  if (whole) return whole.length;
+  for (const pattern of [URL, EMAIL, IP_AND_PORT, FILE_PATH]) {
+    const { length } = matchAt(pattern, text, at);
+    if (length > 0) return length;
+  }
   HOST.lastIndex = at;
   const host = HOST.exec(text);
   if (!host || !cues("domain", host[1])) return 0;

@@ -46,6 +46,8 @@ export type Expression =
     }
   | { kind: "unit"; unit: Unit; plural: boolean; power?: "square" | "cubic" };
 
+export const PAUSE: Expression = { kind: "reading", text: "," };
+
 export const phrase = (name: string, ...parts: Expression[]): Expression => ({ kind: "phrase", name, parts });
 export const sequence = (...parts: Expression[]): Expression => ({ kind: "sequence", parts });
 export const cardinal = (whole: string): Expression => ({ kind: "number", numeral: { whole } });

@@ -1,6 +1,7 @@
 import { oncePerContext } from "../utterance/once.js";
 import type { Language } from "../utterance/sentence.js";
 import { readClasses } from "../utterance/table.js";
+import { inBothCases } from "./regular.js";
 import { Shorthands } from "./shorthands.js";
 import type { Cues } from "./surroundings.js";
 
@@ -62,7 +63,7 @@ function spacedVariants(form: string): string[] {
 
 function fusedForms(parts: string): [string, number][] {
   const word = parts.replace("|", "");
-  const cases = [word, word[0].toUpperCase() + word.slice(1), word.toUpperCase()];
+  const cases = [...inBothCases(word), word.toUpperCase()];
   return cases.map((form) => [form, parts.indexOf("|")]);
 }
 

@@ -20,19 +20,15 @@ export const setsReading = ({ element }: Markup): boolean => element === "sub" |
 const aliasOf = (alias: string, line: Line): Expression =>
   classifyText(regularize(alias).text.replace(/\s+/g, " "), line);
 
-/** Where a source offset falls in the line. It may fall inside a token, as in `H<sub>2</sub>O`. */
-function lineOffset({ text, start }: Utterance, line: Line, offset: number): number {
-  const index = line.tokens.findIndex((token) => token.end > offset);
-  if (index < 0) return line.text.length;
-  const token = line.tokens[index];
-  const source = offset > token.start ? text.slice(token.start - start, offset - start) : "";
-  return Math.min(line.starts[index] + source.replace(/<[^<>]*>/g, "").length, line.endOf(index));
+/** Where a source offset falls in the line. The input cuts tokens at the edges of these elements. */
+function lineOffset({ tokens, starts, text }: Line, offset: number): number {
+  return starts[tokens.findIndex((token) => token.start >= offset)] ?? text.length;
 }
 
 /** `said` holds the `sub` elements that an earlier sentence has spoken. */
 function fromMarkup(utterance: Utterance, line: Line, markup: Markup, said: Set<number>): Override[] {
-  const start = lineOffset(utterance, line, markup.start);
-  const written = line.text.slice(start, lineOffset(utterance, line, markup.end)).trimEnd();
+  const start = lineOffset(line, markup.start);
+  const written = line.text.slice(start, lineOffset(line, markup.end)).trimEnd();
   if (!written) return [];
   const end = start + written.length;
   const { alias } = markup.attributes;

@@ -6,7 +6,7 @@ import type { Expression } from "./expression.js";
 import type { LanguageData } from "./language.js";
 import { Line } from "./line.js";
 import type { Override } from "./overrides.js";
-import { isDigit, isLatinLetter } from "./regular.js";
+import { inBothCases, isDigit, isLatinLetter } from "./regular.js";
 import { LONGEST_TOKEN } from "./tokens.js";
 import { WordList } from "./word-list.js";
 import type { Wording } from "./wording/wording.js";
@@ -15,6 +15,7 @@ export interface Resources {
   data: LanguageData;
   dictionary: Dictionary | undefined;
   wording: Wording;
+  special: ReadonlySet<string>;
 }
 
 const NOTHING_RECENT: Recent = {};
@@ -33,18 +34,17 @@ function isPlainWord(form: string): boolean {
   return vowel;
 }
 
-const precedesUnit = ({ members }: LanguageData, lower: string): boolean =>
-  members("number-word").has(lower) || members("square").has(lower);
-
-function mayBeSpecial(data: LanguageData, form: string): boolean {
-  const lower = form.toLowerCase();
-  return (
-    data.abbreviations.mayStartWith(lower) ||
-    data.currencies.mayStartWith(lower) ||
-    data.members("letters").has(lower) ||
-    precedesUnit(data, lower) ||
-    /^[ivx]+$/.test(form)
-  );
+/** The plain words that must be classified all the same, because they may be short for something. */
+export function specialWords({ abbreviations, units, currencies, members }: LanguageData): Set<string> {
+  const spelled = [...members("letters")].flatMap(inBothCases);
+  const numerals = ["ii", "iii", "iv", "vi", "vii", "viii", "ix", "xi", "xii"];
+  return new Set([
+    ...abbreviations.firstWords(),
+    ...units.firstWords(true),
+    ...currencies.firstWords(),
+    ...spelled,
+    ...numerals,
+  ]);
 }
 
 /** Turns one utterance's tokens into words. Ordinary words and marks go straight through; the rest is classified. */
@@ -96,8 +96,8 @@ export class Reader {
     }
     const stands = spaceAfter || next === "" || next === "," || (next === "." && at === tokens.length - 2);
     if (!stands || this.#recent.previous) return false;
-    const { data } = this.resources;
-    if (form.length === 1 ? form !== "a" : !isPlainWord(form) || mayBeSpecial(data, form)) return false;
+    const isArticle = form === "a" && isLatinLetter(next.charCodeAt(0));
+    if (form.length === 1 ? !isArticle : !isPlainWord(form) || this.resources.special.has(form)) return false;
     this.#list.addWord(form, at, at);
     return true;
   }
@@ -145,9 +145,7 @@ export class Reader {
       const elides = expression.text === "'" && end < line.endOf(last);
       if (!elides) list.addPunctuation(expression.text);
     }
-    // After an ordinary word the fast path may go on, unless the word is a cue for a unit.
     const standsFree = expression.kind === "word" && end === line.endOf(last) && line.tokens[last].spaceAfter;
-    const ordinary = standsFree && !precedesUnit(this.resources.data, expression.text.toLowerCase());
-    this.#recent = ordinary ? NOTHING_RECENT : remember(this.#recent, expression);
+    this.#recent = standsFree ? NOTHING_RECENT : remember(this.#recent, expression);
   }
 }

@@ -15,7 +15,7 @@ const SPACES = /(?![ \n\r\ufeff])[\s\p{Cc}]/gu;
 const APOSTROPHES = /[‘’‚‛ʼ´′]|`(?<=\p{L}`)(?=\p{L})/gu;
 const QUOTES = /[“”„‟″«»]/g;
 const HYPHENS = /[‐‑]/g;
-const INVISIBLE = /\u00ad\r?\n?|[\p{DI}\u20e3]/gu;
+const INVISIBLE = /\u00ad\r?\n?|\p{DI}|\u20e3/gu;
 const DECOMPOSED = /\p{L}(?:(?!\p{DI})\p{M}){1,30}/u;
 /** Ligatures, wide forms and the mathematical alphabets that serve as bold and italic in chat. */
 const STYLED = /[\ufb00-\ufb06\uff01-\uff5e\u2126\u212a\u212b\u037e\u{1d400}-\u{1d7ff}]/u;
@@ -66,6 +66,7 @@ export function matchAt(pattern: RegExp, text: string, at: number): string {
 }
 
 export const isCapitalized = (word: string): boolean => /^\p{Lu}/u.test(word);
+export const inBothCases = (word: string): string[] => [word, word[0].toUpperCase() + word.slice(1)];
 export const isAllCapitals = (word: string): boolean => /^\p{Lu}\P{Ll}+$/u.test(word);
 
 /** Whether a code unit is a letter of ASCII or Latin-1. */

@@ -1,7 +1,7 @@
 import { CaesuraError } from "../utterance/errors.js";
 import { readRows } from "../utterance/table.js";
-import { isAllCapitals, matchAt } from "./regular.js";
-import { type Condition, type Cues, conditionNamed, LOOK_BACK, Surroundings } from "./surroundings.js";
+import { inBothCases, isAllCapitals, matchAt } from "./regular.js";
+import { type Condition, type Cues, conditionNamed, Surroundings } from "./surroundings.js";
 
 /** One written form of a row of `abbreviations.tsv`, `symbols.tsv` or `units.tsv`. */
 interface Entry<Meaning> {
@@ -33,7 +33,8 @@ function isWrittenAt(entry: Entry<unknown>, text: string, at: number): boolean {
   const stopped = text[end] === ".";
   if (entry.needsStop && !stopped) return false;
   if (found !== written) {
-    const fits = entry.anyCase || (stopped && isAllCapitals(found));
+    // "HRs" is the plural of an initialism.
+    const fits = (entry.anyCase && !/^\p{Lu}{2,}s$/u.test(found)) || (stopped && isAllCapitals(found));
     if (!fits || found.toLowerCase() !== written.toLowerCase()) return false;
   }
   const last = written[written.length - 1];
@@ -88,6 +89,16 @@ export class Shorthands<Meaning> {
     return this.#entries.has(letters);
   }
 
+  /** The runs of letters that forms start with, as they are written in running text. */
+  firstWords(unconditionalOnly = false): string[] {
+    const entries = [...this.#entries.values()].flat();
+    return entries.flatMap(({ written, anyCase, conditions }) => {
+      const word = matchAt(LETTERS, written, 0);
+      if (!word || (unconditionalOnly && conditions.length > 0)) return [];
+      return anyCase ? inBothCases(word) : [word];
+    });
+  }
+
   /** The first entry that is written at `at` and whose conditions hold there. */
   find(text: string, at: number): Found<Meaning> | undefined {
     for (const entry of this.#entries.get(keyAt(text, at)) ?? []) {
@@ -95,8 +106,7 @@ export class Shorthands<Meaning> {
       const { length } = entry.written;
       if (entry.conditions.length > 0) {
         const stop = text[at + length] === "." && /\p{L}/u.test(text[at + length - 1]) ? 1 : 0;
-        const before = text.slice(Math.max(0, at - LOOK_BACK), at);
-        const around = new Surroundings(before, text.slice(at + length + stop), this.cues);
+        const around = new Surroundings(text, at, at + length + stop, this.cues);
         if (!entry.conditions.every((holds) => holds(around))) continue;
       }
       return { meaning: entry.meaning, length };

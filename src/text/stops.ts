@@ -19,7 +19,7 @@ const FOOTNOTES = /^(?:\[\w{1,4}\])+/;
 const TWO_CHARACTERS = /\S{0,2}/uy;
 const LAST_WORD = /[\p{L}\d][\p{L}\d.:/'°-]*$/u;
 const INITIALS = /^(?:\p{L}{1,2}\.)+\p{L}$|^\p{Lu}$/u;
-const LIST_LABEL = /^[-–•*([ ]*(?:\d{1,3}(?:\.\d{1,2})*|[a-z]|[ivx]{2,4}|[IVX]{2,4})$/;
+const LIST_LABEL = /^[-–•*([ ]*(?:\d{1,3}(?:\.\d{1,2})*|[a-z]|[ivx]{2,4}|[IVX]{2,4})$|\p{L}: 1$/u;
 /** Few abbreviations are longer. */
 const LONGEST_ABBREVIATION = 6;
 
@@ -55,14 +55,14 @@ function abbreviationBefore(
     const found = data.abbreviations.find(`${before}.${after}`, start);
     if (found?.length === word.length) return found.meaning.ends;
   }
-  const around = new Surroundings(before.slice(0, start), "", data.cues);
+  const around = new Surroundings(before, start, before.length, data.cues);
   const measures = /[\d¼-¾] ?$/.test(around.before) || around.follows("number-word");
   if (measures && (data.units.find(`${before}.`, start) ?? data.currencies.find(before, start)))
     return "often";
   if (!INITIALS.test(word)) return undefined;
   // In "plan B." and "so do I." the letter is no initial.
   const isWord =
-    around.follows("lettered") || (data.cues("function", word) && !around.isName(around.wordBefore()));
+    around.follows("lettered") || (data.cues("opener", word) && !around.isName(around.wordBefore()));
   return word.length === 1 && isWord && start > 0 && !around.follows("preposition") ? "often" : "may";
 }
 
@@ -84,12 +84,13 @@ function endsAfterAbbreviation(
   if (words.length <= 3 && data.cues("preposition", words[0]) && /\d/.test(before)) return false;
   if (opensSentence(data, next)) return true;
   const word = /^ ["'([]*(\p{Lu}\p{L}*)/u.exec(next)?.[1];
-  if (word === undefined) return false;
+  if (word === undefined)
+    return kind === "often" && /^ \d/.test(next) && data.cues("closes-amount", lastWord(before));
   if (kind === "may") return /\p{L}\.\p{L}+$/u.test(before) && data.cues("form-of-address", word);
   return (
     !next.startsWith(" (") &&
     !isAllCapitals(word) &&
-    !["weekday", "month", "zone"].some((cue) => data.cues(cue, word))
+    !["weekday", "month", "short-month", "zone"].some((cue) => data.cues(cue, word))
   );
 }
 
@@ -105,7 +106,7 @@ function precedesSpeaker({ ahead, data }: OpenSentence, end: number): boolean {
 function endsBeforeLowerCase(sentence: OpenSentence, marks: string, before: string, end: number): boolean {
   const { ahead, data, start } = sentence;
   const next = /\p{L}+/u.exec(ahead.words(end, 1))?.[0] ?? "";
-  if (/\p{Lu}/u.test(next)) return true;
+  if (/\p{Lu}|^(?:https?|www)$/u.test(next)) return true;
   const word = lastWord(before);
   if (marks === "." && word.length <= 4 && !/[aeiouyåäö]/i.test(word) && !/^\d{3}/.test(word)) return false;
   if (data.cues("speech-verb", next)) return false;
@@ -139,7 +140,7 @@ function endsBeforeSpace(
 ): boolean {
   const { ahead, data } = sentence;
   const before = textBefore(sentence, at);
-  if (marks === "." && at - sentence.start < 12 && LIST_LABEL.test(before)) return false;
+  if (marks === "." && LIST_LABEL.test(before)) return false;
   const abbreviation = marks === "." ? abbreviationBefore(sentence, before, at) : undefined;
   if (abbreviation === "never" && !closers) return false;
   if (abbreviation)

@@ -6,17 +6,33 @@ export type Cues = (name: string, word: string) => boolean;
 /** How far back the text before something is looked at. */
 export const LOOK_BACK = 64;
 
+const LONGEST_QUOTATION = 400;
 const WORD_AFTER = /^[ -]?(\p{L}+)/u;
 
 /** The text on both sides of something, and the questions that rules ask of it. */
 export class Surroundings {
+  readonly before: string;
+  readonly after: string;
   #wordsBefore: string[] | undefined;
 
   constructor(
-    readonly before: string,
-    readonly after: string,
+    readonly text: string,
+    readonly at: number,
+    end: number,
     readonly cues: Cues,
-  ) {}
+  ) {
+    this.before = text.slice(Math.max(0, at - LOOK_BACK), at);
+    this.after = text.slice(end);
+  }
+
+  /** Whether a quotation in these marks has been opened and not closed. */
+  isInQuotes(mark: "'" | '"'): boolean {
+    const earlier = this.text.slice(Math.max(0, this.at - LONGEST_QUOTATION), this.at);
+    // Neither an apostrophe inside a word nor that of "'80s" is a quotation mark.
+    const marks = earlier.replace(/(?<=\p{L})'(?=\p{L})|'(?=\d\d)/gu, "");
+    const last = marks.lastIndexOf(mark);
+    return last >= 0 && /^[ (["']?$/.test(marks.charAt(last - 1));
+  }
 
   /** The word just before, or `back` words further, less an abbreviation's stop. Other marks stay on it. */
   wordBefore(back = 0): string {
@@ -43,6 +59,15 @@ export class Surroundings {
     return this.cues(name, this.wordAfter);
   }
 
+  looksPlural(word: string): boolean {
+    if (this.cues("function", word) || this.cues("not-plural", word) || /(?:ss|us|is)$/.test(word))
+      return false;
+    return (
+      this.cues("irregular-plural", word) ||
+      [1, 2, 3].some((count) => this.cues("plural-ending", word.slice(-count)))
+    );
+  }
+
   /** Whether a word has a capital that the start of a sentence would not explain. */
   isName(word: string): boolean {
     return isCapitalized(word) && !this.cues("function", word) && !this.cues("opener", word);
@@ -61,6 +86,7 @@ const CONDITIONS = new Map<string, (around: Surroundings) => boolean>(
       /[\p{L}.] $/u.test(around.before) && around.isName(around.wordBefore().replace(/^\d+\p{Ll}+$/u, "N")),
     "before-name": (around) => around.isName(around.wordAfter) || /^ ?\p{Lu}\./u.test(around.after),
     "before-noun": (around) => around.wordAfter !== "" && !around.precedes("function"),
+    "before-plural": (around) => around.looksPlural(around.wordAfter),
     "before-word": (around) => around.wordAfter !== "",
     "after-address": ({ before }) =>
       /(?:\d\p{L}? (?:\p{Lu}[\p{L}.']* ){1,3}|\d(?:st|nd|rd|th) )$/u.test(before),
@@ -75,16 +101,17 @@ const CONDITIONS = new Map<string, (around: Surroundings) => boolean>(
       const dated = /^[,:]? \d/.test(after) || cues("month", next) || cues("short-month", next);
       return dated || cues("weekday", next) || cues("weekday", last);
     },
-    "after-place": ({ before }) => /\p{Lu}\p{Ll}+, $/u.test(before),
+    "after-place": (around) =>
+      /\b[DR]-$/.test(around.before) || around.isName(/(\p{Lu}\p{Ll}+), $/u.exec(around.before)?.[1] ?? ""),
     "before-postcode": ({ after }) => /^,? \d{5}(?!\d)/.test(after),
     "between-operands": ({ before, after }) =>
       /(?:[\d)²³%π]|(?<!\p{L})\p{L}) ?$/u.test(before) &&
       /^ ?(?:[-−$£€]?\.?[\d(π√]|\p{L}(?!\p{L}))/u.test(after) &&
       before.endsWith(" ") === after.startsWith(" "),
-    "between-words": ({ before, after }) => /[\p{L}\d)%] $/u.test(before) && /^ [\p{L}\d($£€]/u.test(after),
+    "between-words": ({ before, after }) => /[\p{L}\d)%"'] $/u.test(before) && /^ [\p{L}\d($£€]/u.test(after),
     "on-previous": ({ before }) => /[\p{L}\d]$/u.test(before),
     "on-next": ({ after }) => /^[\p{L}\d]/u.test(after),
-    "in-quotes": ({ before }) => /(?:^|[ (])["'](?![ \d]{2}s)[^"']*$/.test(before),
+    "in-quotes": (around) => around.isInQuotes(around.text[around.at] === '"' ? '"' : "'"),
     "in-sum": ({ after }) => /^[^=\p{L}]{1,24}=/u.test(after),
     first: ({ before }) => !/[\p{L}\d]/u.test(before),
   } satisfies Record<string, (around: Surroundings) => boolean>),

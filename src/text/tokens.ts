@@ -9,7 +9,7 @@ export const LONGEST_TOKEN = 1000;
 const STAND_IN_LENGTH = 32;
 
 /** Anything but the characters of words, addresses and encoded data. */
-const BREAKS_RUN = /[^\p{L}\p{M}\p{N}+/=_%&?.:#~-]/gu;
+const BREAKS_RUN = /[^\p{L}\p{M}\p{N}\p{DI}+/=_%&?.:#~-]/gu;
 
 export function endOfUnbroken(text: string, at: number): number {
   BREAKS_RUN.lastIndex = at;
@@ -33,7 +33,7 @@ const DOTTED = /\p{L}{1,2}(?:\.\p{L})+(?![\p{L}\d])/uy;
 const EMOTICON = /(?<![^\s.!?])(?:[:;=]-?[()DPp/]|<3|\^_?\^|-_-)(?![\p{L}\d/])|:-?\)/uy;
 const EMOJI = /[\p{Extended_Pictographic}\p{Emoji_Modifier}\p{Regional_Indicator}]{1,500}/uy;
 const MARK_RUN =
-  /[.!?…]{1,500}|[()[\]{}]{4,500}|[-=]{1,2}>|<-|[<>!]=|[-=*_+~<>]{2,500}|([$#|/\\^',])\1{1,500}/y;
+  /[<>!]=(?!=)|[.!?…]{1,500}|[()[\]{}]{4,500}|[-=]{1,2}>|<-|[-=*_+~<>]{2,500}|([$#|/\\^',])\1{1,500}/y;
 const CHARACTER = /.\p{M}{0,30}/suy;
 
 /** Cuts regular text as the Universal Dependencies treebanks do: EWT for English, Talbanken for the rest. */

@@ -5,7 +5,7 @@ import { loadUserLexicon } from "../utterance/user-lexicon.js";
 import type { Utterance } from "../utterance/utterance.js";
 import { dataFile, hasTextData, loadLanguageData } from "./language.js";
 import { findOverrides, setsReading } from "./overrides.js";
-import { Reader, type Resources } from "./reader.js";
+import { Reader, type Resources, specialWords } from "./reader.js";
 import { LONGEST_TOKEN } from "./tokens.js";
 import { WordList } from "./word-list.js";
 import { readPhrases, Wording } from "./wording/wording.js";
@@ -61,7 +61,12 @@ async function loadResources(context: Context, lang: Language): Promise<Resource
       : import("./wording/swedish.js").then((module) => module.swedishNumbers),
   ]);
   const phrases = readPhrases(table);
-  return { data, dictionary, wording: new Wording(phrases, numberNames(phrases)) };
+  return {
+    data,
+    dictionary,
+    wording: new Wording(phrases, numberNames(phrases)),
+    special: specialWords(data),
+  };
 }
 
 /** The stage that turns tokens into spoken words. */

@@ -47,36 +47,34 @@ export function isMeasure(spot: Spot, length: number): boolean {
 /** Whether a plural noun follows, as a count would have it. */
 export function precedesPlural(spot: Spot, length: number): boolean {
   const word = /^ (\p{Ll}+)/u.exec(spot.after.slice(length))?.[1];
-  if (!word || spot.cues("function", word) || spot.cues("not-plural", word)) return false;
-  if (spot.cues("irregular-plural", word)) return true;
+  if (!word || spot.cues("function", word)) return false;
   const token = spot.tokenAfter(length);
-  if (token?.upos === "VERB" || token?.upos === "AUX" || token?.upos === "ADV") return false;
-  if (token?.feats.Number === "Plur") return true;
-  const endings = [1, 2, 3].map((count) => word.slice(-count));
-  return endings.some((ending) => spot.cues("plural-ending", ending)) && !/(?:ss|us|is)$/.test(word);
+  if (token?.upos === "NOUN" && token.feats.Number === "Plur") return true;
+  return spot.looksPlural(word) && !["VERB", "AUX", "ADV"].includes(token?.upos ?? "");
 }
 
-/** Whether an amount describes the noun after it, as in "a $5 bill", so that its unit is singular. */
-export function describesNoun(spot: Spot, before: string, length: number): boolean {
+/**
+ * Whether an amount describes the noun after it, as in "a $5 bill", so that its unit is singular.
+ * `earlier` matches what of the amount lies before the spot.
+ */
+export function describesNoun(spot: Spot, earlier: RegExp, length: number): boolean {
   if (spot.data.lang !== "en") return false;
-  const around = new Surroundings(before, spot.after.slice(length), spot.cues);
+  const start = spot.at - (earlier.exec(spot.before)?.[0].length ?? 0);
+  const around = new Surroundings(spot.text, start, spot.at + length, spot.cues);
   if (around.wordAfter === "" || around.precedes("function")) return false;
   if (around.after.startsWith("-")) return true;
-  const tag = spot.tokenAfter(length)?.upos ?? "";
-  if (around.precedes("adverbial") || ["VERB", "AUX", "ADV", "ADP"].includes(tag)) {
-    return /^an?$/i.test(around.wordBefore()) && !around.precedes("adverbial");
-  }
-  const last = around.wordBefore();
+  if (around.precedes("adverbial")) return false;
+  const [last, lastButOne] = [around.wordBefore(), around.wordBefore(1)];
+  if (/^an?$/i.test(last)) return true;
+  const tagAfter = spot.tokenAfter(length)?.upos ?? "";
+  if (["VERB", "AUX", "ADV", "ADP"].includes(tagAfter)) return false;
   if (around.follows("determiner") || last.endsWith("'s")) return true;
-  const adjective = /^[\p{L}-]+$/u.test(last) && !spot.cues("function", last) && !spot.cues("count", last);
-  const isVerb = ["VERB", "NOUN"].includes(
-    spot.passage.tokenAt(spot.at - spot.before.length + before.length - 2)?.upos ?? "",
-  );
-  return (
-    adjective &&
-    spot.cues("determiner", around.wordBefore(1)) &&
-    (!isVerb || /^an?$/i.test(around.wordBefore(1)))
-  );
+  // "200 g flour" is an amount of flour, but "$10 bills" are no amount of bills.
+  if (tagAfter === "NOUN" && /^\p{Sc}/u.test(spot.after)) return true;
+  // One adjective may come between: "a new $5 million plant", but not "the lamp costs $5 online".
+  if (!/^[\p{L}-]+$/u.test(last) || spot.cues("function", last) || spot.cues("count", last)) return false;
+  const tagBefore = spot.passage.tokenAt(start - 2)?.upos;
+  return spot.cues("determiner", lastButOne) && (tagBefore === "ADJ" || tagAfter === "NOUN");
 }
 
 /** The gender that a Swedish "1" takes from what it counts. Alone it is neuter. */

@@ -68,7 +68,7 @@ export function judgeCapitals(spot: Spot, written: string): "letters" | "acronym
   const lower = written.toLowerCase();
   if (cues("acronym", lower)) return "acronym";
   const rest = spot.after.slice(written.length);
-  if (lower.length <= 3 && (/^[&\d]/.test(rest) || /[&\d]$/.test(spot.before))) return "letters";
+  if (lower.length <= 3 && (/^[&\d₀-₉]/.test(rest) || /[&\d]$/.test(spot.before))) return "letters";
   if (isCommonWord(spot, lower)) return "word";
   const loud = isInCapitals(spot, written.length);
   if (cues("initialism", lower) || cues("letters", lower)) {

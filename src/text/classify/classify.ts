@@ -2,9 +2,9 @@ import type { Expression } from "../expression.js";
 import { code, serial } from "./codes.js";
 import { date, day, hour, time } from "./dates.js";
 import { abbreviation, address, dottedLetters, foreignNumber, word } from "./letters.js";
-import { ending, mark, minus, per, range, season } from "./marks.js";
+import { emojiAsStop, ending, grawlix, mark, minus, per, range, season } from "./marks.js";
 import { height, loneCurrency, money, price, unit } from "./measures.js";
-import { compound, fraction, number, ordinal, otherDigits, plural, version } from "./numbers.js";
+import { compound, fraction, number, ordinal, otherDigits, plural, rating, version } from "./numbers.js";
 import { roman } from "./roman.js";
 import { type Classified, type Classifier, type Passage, type Recent, Spot } from "./spot.js";
 
@@ -19,6 +19,7 @@ const AT_DIGIT: Classifier[] = [
   hour,
   version,
   height,
+  rating,
   fraction,
   day,
   ordinal,
@@ -39,6 +40,7 @@ const AT_LETTER: Classifier[] = [
   word,
 ];
 const AT_MARK: Classifier[] = [
+  grawlix,
   ending,
   address,
   money,
@@ -52,6 +54,7 @@ const AT_MARK: Classifier[] = [
   fraction,
   otherDigits,
   loneCurrency,
+  emojiAsStop,
   foreignNumber,
 ];
 

@@ -1,4 +1,4 @@
-import { digits, type Expression, phrase, sequence } from "../expression.js";
+import { cardinal, digits, PAUSE, phrase, sequence } from "../expression.js";
 import { isMeasure, precedesPlural } from "./amounts.js";
 import type { Classified, Classifier, Spot } from "./spot.js";
 
@@ -20,15 +20,19 @@ const SURE = shape(
 /** Shapes that may also be a range. */
 const LIKELY = shape("\\d{3}-\\d{4}|\\d{5}-\\d{4}");
 const AFTER_CUE = shape("\\d{2,}(?:[ -]\\d{2,}){0,5}");
+const TOLL_FREE = /^(1[ .-]?)?\(?([89]00)\)?[ .-](?=$|\d{3}[ .-]\d{4})/;
 const VANITY = /^(?:1-)?8\d\d-(?=\d*-?\p{Lu})/u;
 
-const found = (written: string, nought?: "oh"): Classified => {
-  const number = digits(written, nought);
+function found(written: string, nought?: "oh"): Classified {
+  const { length } = written;
+  if (written[0] === "+") return { length, expression: sequence(phrase("plus"), digits(written)) };
+  const [prefix, country = "", area] = TOLL_FREE.exec(written) ?? [];
+  if (!prefix) return { length, expression: digits(written, nought) };
   return {
-    length: written.length,
-    expression: written[0] === "+" ? sequence(phrase("plus"), number) : number,
+    length,
+    expression: sequence(digits(country), cardinal(area), PAUSE, digits(written.slice(prefix.length))),
   };
-};
+}
 
 const countDigits = (text: string): number => text.replace(/\D/g, "").length;
 
@@ -49,14 +53,7 @@ export const code: Classifier = (spot) => {
   const sure = SURE.exec(after)?.[0];
   if (sure && countDigits(sure) >= 7 && !isMeasure(spot, sure.length)) return found(sure);
   const vanity = VANITY.exec(after)?.[0];
-  if (vanity) {
-    const area: Expression = { kind: "pairs", digits: vanity.slice(-4, -1) };
-    const pause: Expression = { kind: "reading", text: "," };
-    return {
-      length: vanity.length,
-      expression: sequence(...(vanity[0] === "1" ? [digits("1")] : []), area, pause),
-    };
-  }
+  if (vanity) return found(vanity);
   const likely = LIKELY.exec(after)?.[0];
   const written = likely ?? AFTER_CUE.exec(after)?.[0];
   if (!written || isMeasure(spot, written.length) || precedesPlural(spot, written.length)) return undefined;
@@ -67,7 +64,8 @@ export const code: Classifier = (spot) => {
   const cued =
     spot.isIntroducedBy("code") || (spot.isIntroducedBy("telephone") && !/^(?:19|20)\d\d$/.test(written));
   const isLong = /#$/.test(spot.before) && count >= 5;
-  return isLong || (cued && count >= (spot.isIntroducedBy("telephone") ? 3 : 4) && !isYear)
+  return isLong ||
+    (cued && count >= (spot.isIntroducedBy("telephone") || spot.follows("extension") ? 3 : 4) && !isYear)
     ? found(written)
     : undefined;
 };

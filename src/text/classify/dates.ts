@@ -1,4 +1,4 @@
-import { cardinal, digits, type Expression, sequence } from "../expression.js";
+import { cardinal, digits, type Expression, PAUSE, phrase, sequence } from "../expression.js";
 import type { LanguageData } from "../language.js";
 import { isMeasure, lengthOfRange, precedesPlural } from "./amounts.js";
 import type { Classifier, Spot } from "./spot.js";
@@ -62,13 +62,15 @@ function twoPartDate(spot: Spot, [{ length }, first, second]: string[]): Express
   const around = spot.around(length);
   if (isMeasure(spot, length) || around.precedes("of")) return undefined;
   const cued = spot.follows("date") || spot.cues("weekday", spot.wordBefore().replace(/\.?,$/, ""));
-  const isFraction = a < b && b <= 4 && !spot.follows("day-cue");
+  const isFraction = a < b && b <= 4 && !spot.follows("day-cue") && !spot.follows("day-intro");
   const dated =
     spot.rangeFrom?.kind === "date" ||
     first[0] === "0" ||
     second[0] === "0" ||
     /^ ?[-–]?(?:19|20)\d\d\b/.test(around.after);
-  if (!dated && (!cued || isFraction)) return undefined;
+  // No one cuts anything into twenty-fifths.
+  const isOddFraction = b > 12 && b % 4 !== 0 && !spot.isNear("rating");
+  if (!dated && !isOddFraction && (!cued || isFraction)) return undefined;
   return spot.data.lang === "en" && a <= 12
     ? dateAt(spot, b, a, undefined, false)
     : dateAt(spot, a, b, undefined, true);
@@ -83,7 +85,12 @@ export const date: Classifier = (spot) => {
   const expression = named
     ? dateAt(spot, Number(named[1]), monthNumber(spot.data, named[2]), named[3], true)
     : (three ? threePartDate : twoPartDate)(spot, match);
-  return expression && { length: match[0].length, expression };
+  if (!expression) return undefined;
+  // Without a word or a pause, the year and the hour would run together.
+  const time = /^[T ](?=\d\d?:\d\d)/.exec(spot.after.slice(match[0].length))?.[0];
+  if (!time) return { length: match[0].length, expression };
+  const link: Expression = time === "T" ? phrase("at") : PAUSE;
+  return { length: match[0].length + time.trim().length, expression: sequence(expression, link) };
 };
 
 function namesMonth(spot: Spot, word: string, rest: string): boolean {

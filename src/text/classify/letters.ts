@@ -45,7 +45,10 @@ function isOneLetterWord(spot: Spot, letter: string): boolean {
 function wordExpression(spot: Spot, written: string): Expression {
   const lower = written.toLowerCase();
   if (!/^\p{sc=Latin}/u.test(written)) return asWord(written);
-  if (written.length === 1) return isOneLetterWord(spot, written) ? asWord(written) : spelled(written);
+  if (written.length === 1) {
+    if (!isOneLetterWord(spot, written)) return spelled(written);
+    return asWord(isAllCapitals(spot.around(1).wordAfter) && written !== "I" ? lower : written);
+  }
   if (written.includes("'")) return asWord(isAllCapitals(written) ? lower : written);
   if (isAllCapitals(written)) {
     const kind = judgeCapitals(spot, written);
@@ -62,8 +65,9 @@ function wordExpression(spot: Spot, written: string): Expression {
 /** The part of a word in mixed case that is read on its own. */
 function firstPart(spot: Spot, written: string): string {
   if (!/^.+\p{Lu}/u.test(written) || isAllCapitals(written) || written.includes("'")) return written;
+  if (spot.cues("acronym", written)) return written;
   const part = CAMEL_PART.exec(written)?.[0] ?? written;
-  if (isAllCapitals(part)) return part;
+  if (isAllCapitals(part) && written.length - part.length < 3) return part;
   const known =
     written.length > 4 && dictionaryReading(spot.passage.dictionary, written.toLowerCase()) === "word";
   const alternates =
@@ -87,13 +91,7 @@ function acrossHyphen(spot: Spot, first: string): Classified | undefined {
 /** Whether an apostrophe after a word belongs to it, as in "the dogs' bowls" and "goin'". */
 function keepsApostrophe(spot: Spot, written: string): boolean {
   const follows = /^'(?![\p{L}\d'])/u.test(spot.after.slice(written.length));
-  return (
-    follows &&
-    /(?:s|in)$/.test(written) &&
-    !/(?:^|[ ("])'[^']*$/.test(
-      spot.passage.text.slice(Math.max(0, spot.at - 400), spot.at).replace(/(?<=\p{L})'(?=\p{L})/gu, ""),
-    )
-  );
+  return follows && /(?:s|in)$/.test(written) && !spot.isInQuotes("'");
 }
 
 export const word: Classifier = (spot) => {

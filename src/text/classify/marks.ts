@@ -31,9 +31,10 @@ export const ending: Classifier = ({ after, before, recent, data, cues }) => {
     const text = data.lang === "sv" && !isSpelled ? written.slice(1) : written.toLowerCase();
     return { length: written.length, expression: { kind: "ending", text } };
   }
-  if (!/^s(?!\p{L})/u.test(after) || !/\p{Lu}\.?$/u.test(before)) return undefined;
+  const plural = /^s(?:'(?= \p{L}))?(?!\p{L})/u.exec(after)?.[0];
+  if (!plural || !/\p{Lu}\.?$/u.test(before)) return undefined;
   return {
-    length: 1,
+    length: plural.length,
     expression: { kind: "ending", text: !isSpelled ? "s" : data.lang === "en" ? "'s" : ":s" },
   };
 };
@@ -87,7 +88,7 @@ export const range: Classifier = (spot) => {
   if (!(NUMERIC.has(previous.kind) || afterAmount || afterSection) || /^[^=\p{L}]{1,24}=/u.test(next))
     return undefined;
   if (previous.kind === "year")
-    return /^\d{4}\b|^\d\d\b(?! \p{Ll}+s\b)/u.test(next) && (!spaced || /^\d{4}/.test(next))
+    return /^\d{4}\b|^\d\d?\b(?! \p{Ll}+s\b)/u.test(next) && (!spaced || /^\d{4}/.test(next))
       ? said(length, name)
       : undefined;
   if (previous.kind === "date" && /^\d\d?:/.test(next)) return undefined;
@@ -106,6 +107,7 @@ export const minus: Classifier = ({ after, before, recent }) => {
 
 /** The slash of "km/h" and "$9/month". */
 export const per: Classifier = (spot) => {
+  if (/^\/100[, ]000/.test(spot.after)) return said(1, "per");
   const slash = /^\/ ?(?=\p{L}|100 ?\p{L})/u.exec(spot.after)?.[0];
   if (!slash) return undefined;
   const kind = spot.recent.previous?.kind;
@@ -129,6 +131,20 @@ export const season: Classifier = ({ after, recent }) =>
   recent.previous?.kind === "year" && /^\/\d\d/.test(after)
     ? { length: 1, expression: { kind: "mark", text: "" } }
     : undefined;
+
+/** Symbols that stand for swearing: "#@$%". */
+export const grawlix: Classifier = ({ after }) => {
+  const written = /^[#@$%&*]{3,}/.exec(after)?.[0];
+  return written ? { length: written.length, expression: { kind: "mark", text: "" } } : undefined;
+};
+
+/** In chat an emoji often stands in place of a stop. */
+export const emojiAsStop: Classifier = ({ after, before, cues }) => {
+  const [, emoji, next = ""] =
+    /^([\p{Extended_Pictographic}\p{Emoji_Modifier}]+) (\p{Lu}\p{Ll}*)/u.exec(after) ?? [];
+  const parts = /\p{L}{2} ?$/u.test(before) && cues("opener", next);
+  return parts ? { length: emoji.length, expression: { kind: "mark", text: "," } } : undefined;
+};
 
 /** Whatever else is left is silent. Emoji and decoration are not even punctuation. */
 export function mark({ after }: Spot): Classified {

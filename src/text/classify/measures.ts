@@ -6,6 +6,8 @@ import type { Classified, Classifier, Spot } from "./spot.js";
 /** What `before` ends with where a unit follows it: a number or a range. */
 const AMOUNT_BEFORE = /[-−]?[\d¼-¾⅐-⅞][\d¼-¾⅐-⅞.,/–-]*(?: [\d/]+)?[ -]?$/;
 
+const COUNTS = new Set<Expression["kind"]>(["number", "fraction", "sequence", "phrase"]);
+
 interface Scale {
   length: number;
   scale?: Expression;
@@ -54,7 +56,7 @@ export const money: Classifier = (spot) => {
   const name = spot.around(length).wordAfter;
   if (code) [currency, length] = [code.currency, code.end];
   else if (name === currency.plural || name === currency.singular) length += 1 + name.length;
-  const singular = describesNoun(spot, spot.before.replace(/(?:US |[-−~])$/, ""), length);
+  const singular = describesNoun(spot, /(?:US |[-−~])$/, length);
   const expression: Expression = { kind: "money", amount: amount.numeral, upTo, scale, currency, singular };
   return { length, expression: minus ? sequence(phrase("minus"), expression) : expression };
 };
@@ -84,11 +86,10 @@ export const height: Classifier = ({ after, data }) => {
 
 function isPlural(spot: Spot, length: number): boolean {
   const { previous, rangeFrom } = spot.recent;
-  if (previous?.kind === "fraction" && !previous.whole) return false;
+  if ((previous?.kind === "fraction" && !previous.whole) || previous?.kind === "phrase") return false;
   if (previous?.kind === "number" && isOne(previous.numeral) && !rangeFrom) return false;
   if (spot.before.endsWith("-")) return false;
-  const stop = /^\. \p{Ll}/u.test(spot.after.slice(length)) ? 1 : 0;
-  return !describesNoun(spot, spot.before.replace(AMOUNT_BEFORE, ""), length + stop);
+  return !describesNoun(spot, AMOUNT_BEFORE, length);
 }
 
 function unitAt(spot: Spot, plural: (length: number) => boolean): Classified | undefined {
@@ -99,7 +100,8 @@ function unitAt(spot: Spot, plural: (length: number) => boolean): Classified | u
   const raised = /^(?:\^?[23](?![\d\p{L}]|[.,]\d)|[²³])/u.exec(rest)?.[0] ?? "";
   const takesPower = spot.cues("length", found.meaning.singular);
   const power = !raised || !takesPower ? undefined : /[2²]/.test(raised) ? "square" : "cubic";
-  const length = found.length + (power ? raised.length : 0);
+  const ownsStop = /^\.(?: [\p{Ll}(]|,)/u.test(rest);
+  const length = found.length + (power ? raised.length : ownsStop ? 1 : 0);
   // "M&Ms", "T-shirts" and "d.o.b." start like units.
   if (
     /^(?:&|\.\p{L})/u.test(rest) ||
@@ -111,7 +113,7 @@ function unitAt(spot: Spot, plural: (length: number) => boolean): Classified | u
 
 /** "5m people" and "3bn" have a scale word and "50p" is a price, though each could be a unit. */
 function shortScale(spot: Spot): Classified | undefined {
-  const written = /^(?:[mMB]n?|bn|p)(?![\p{L}\d])/u.exec(spot.after)?.[0];
+  const written = /^(?:[mMB]n?|bn|p)(?!\.?\p{L}|\d)/u.exec(spot.after)?.[0];
   if (!written || spot.data.lang !== "en") return undefined;
   const { length } = written;
   const glued = /\d$/.test(spot.before);
@@ -134,12 +136,11 @@ export const unit: Classifier = (spot) => {
   if ((previous?.kind === "phrase" && previous.name === "per") || spot.follows("per"))
     return unitAt(spot, () => false);
   const counted =
-    (previous?.kind === "number" || previous?.kind === "fraction" || previous?.kind === "sequence") &&
-    /[\d¼-¾⅐-⅞⁰-⁹¹²³][ -]?$/.test(spot.before);
+    previous !== undefined && COUNTS.has(previous.kind) && /[\d¼-¾⅐-⅞⁰-⁹¹²³][ -]?$/.test(spot.before);
   if (counted) return shortScale(spot) ?? unitAt(spot, (length) => isPlural(spot, length));
   const inWords = spot.before.endsWith(" ") && (spot.follows("number-word") || spot.follows("square"));
   const scaled = previous?.kind === "phrase" && previous.name.startsWith("scale");
-  return (inWords || scaled) && /^(?:\p{L}{2}|[°\p{Sc}])/u.test(spot.after)
+  return (inWords || scaled) && /^(?:\p{L}[\p{L}²³]|[°\p{Sc}])/u.test(spot.after)
     ? unitAt(spot, () => true)
     : undefined;
 };

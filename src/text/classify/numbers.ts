@@ -1,5 +1,5 @@
 import { cardinal, digits, type Expression, joined, phrase, sequence } from "../expression.js";
-import { genderAfter, isMeasure, lengthOfRange, precedesPlural, readNumeral } from "./amounts.js";
+import { genderAfter, isMeasure, lengthOfRange, precedesPlural, readNumeral, unitAfter } from "./amounts.js";
 import type { Classifier, Spot } from "./spot.js";
 
 /** More digits than these with no separator are a code, unless they are round or count something. */
@@ -8,10 +8,29 @@ const VULGAR_FRACTION = /^(?:(\d{1,9}) ?)?([¼-¾⅐-⅞])/;
 const FRACTION = /^(?:(\d{1,4})[ -])?(\d{1,3})[/⁄](\d{1,4})(?![\d/]|[.,]\d)(st|nd|rd|ths?)?/i;
 const COMMON_DENOMINATORS = new Set([2, 3, 4, 5, 6, 7, 8, 9, 10, 12, 16, 20, 32, 64, 100, 1000]);
 
+/** English says "three quarters of a cup" for "3/4 cup". */
+function ofOne(spot: Spot, length: number, part: Expression): Expression {
+  const around = spot.around(length);
+  const noun =
+    unitAfter(spot, length)?.meaning.singular ?? (around.precedes("portion") ? around.wordAfter : "");
+  if (spot.data.lang !== "en" || !noun || around.after[0] === "-" || spot.follows("determiner")) return part;
+  return phrase(/^(?:[aeio]|hour)/.test(noun) ? "of-an" : "of-a", part);
+}
+
+/** A mark with decimals: "4.5/5". */
+export const rating: Classifier = (spot) => {
+  const written = readNumeral(spot.after, spot.data);
+  const most =
+    written?.numeral.fraction && /^\/(5|10|100)(?![\d/]|[.,]\d)/.exec(spot.after.slice(written.length));
+  if (!written || !most) return undefined;
+  const parts: Expression[] = [{ kind: "number", numeral: written.numeral }, cardinal(most[1])];
+  return { length: written.length + most[0].length, expression: joined(parts, "out-of") };
+};
+
 export const fraction: Classifier = (spot) => {
   const vulgar = VULGAR_FRACTION.exec(spot.after);
   const match = vulgar ?? FRACTION.exec(spot.after);
-  if (!match) return undefined;
+  if (!match || spot.follows("month")) return undefined;
   const { length } = match[0];
   const [numerator, denominator] = vulgar ? vulgar[2].normalize("NFKD").split("⁄") : match.slice(2);
   const whole = match[1];
@@ -23,7 +42,9 @@ export const fraction: Classifier = (spot) => {
     gender: genderAfter(spot, length),
   };
   const common = COMMON_DENOMINATORS.has(Number(denominator)) && numerator[0] !== "0";
-  if (vulgar || match[4] || (whole && common)) return { length, expression };
+  if (vulgar || match[4] || (whole && common)) {
+    return { length, expression: whole || numerator === "1" ? expression : ofOne(spot, length, expression) };
+  }
   if (whole || /^0\d/.test(numerator) || denominator[0] === "0" || /^ ?=/.test(spot.after.slice(length)))
     return undefined;
   const parts = [cardinal(numerator), cardinal(denominator)];
@@ -33,7 +54,7 @@ export const fraction: Classifier = (spot) => {
   if (Number(numerator) <= Number(denominator) && !isPart && (rates || denominator === "10")) {
     return { length, expression: joined(parts, "out-of") };
   }
-  if (proper) return { length, expression };
+  if (proper) return { length, expression: numerator === "1" ? expression : ofOne(spot, length, expression) };
   return Number(denominator) >= 40 ? { length, expression: joined(parts, "over") } : undefined;
 };
 
@@ -57,7 +78,10 @@ export const plural: Classifier = (spot) => {
   const [{ length }, whole, apostrophe] = match;
   const isDecade = whole.endsWith("0") && whole.length % 2 === 0;
   const seconds =
-    !apostrophe && whole.length < 4 && (spot.follows("span") || (!isDecade && whole.length < 3));
+    !apostrophe &&
+    whole.length < 4 &&
+    !/\p{Lu}-?$/u.test(spot.before) &&
+    (spot.follows("span") || (!isDecade && whole.length < 3));
   if (seconds) return undefined;
   if (apostrophe && whole.length === 4 && !isDecade) return undefined;
   const of: Expression =
@@ -143,9 +167,12 @@ function isHouseNumber(spot: Spot, length: number): boolean {
 function isInName(spot: Spot, length: number): boolean {
   const kind = spot.recent.previous?.kind;
   if (/\p{L}-?$/u.test(spot.before) && (kind === "spelled" || kind === "word")) return true;
-  if (isHouseNumber(spot, length) || spot.follows("paired")) return true;
+  if (isHouseNumber(spot, length) || spot.follows("paired") || (length === 4 && /§ ?$/.test(spot.before)))
+    return true;
   if (/^\p{L}$/u.test(spot.after.charAt(length)) && spot.follows("label")) return true;
-  return /^(?:[pi]|[A-JN-Z])(?!\p{L})/u.test(spot.after.slice(length)) && !isMeasure(spot, length);
+  return (
+    length > 2 && /^(?:[pi]|[A-JN-Z])(?!\p{L})/u.test(spot.after.slice(length)) && !isMeasure(spot, length)
+  );
 }
 
 function wholeNumber(spot: Spot, whole: string): Expression | undefined {
@@ -153,8 +180,14 @@ function wholeNumber(spot: Spot, whole: string): Expression | undefined {
   if (/^0\d/.test(whole)) {
     return length === 2 && spot.rangeFrom?.kind === "year" ? { kind: "year", digits: whole } : digits(whole);
   }
+  if (spot.data.lang === "sv" && /^ ?(?:§(?!§)|kap\b)/.test(spot.after.slice(length)))
+    return { kind: "ordinal", digits: whole };
   if (isInName(spot, length)) return length > 4 ? digits(whole) : { kind: "pairs", digits: whole };
   if (isYear(spot, whole)) return { kind: "year", digits: whole };
+  const isModel =
+    length === 4 && spot.isName(spot.wordBefore()) && spot.wordBefore(1) !== "" && !spot.follows("label");
+  if (isModel && !isMeasure(spot, length) && !precedesPlural(spot, length))
+    return { kind: "pairs", digits: whole };
   const isCode = length > MOST_PLAIN_DIGITS && !whole.endsWith("000") && !precedesPlural(spot, length);
   return isCode && !isMeasure(spot, length) ? digits(whole) : undefined;
 }

@@ -24,7 +24,10 @@ function isPronoun(spot: Spot): boolean {
 function namesRuler(spot: Spot): boolean {
   const isTitled = [1, 2].some((back) => spot.cues("ruler-title", spot.wordBefore(back)));
   const isHeir = spot.cues("ruler", spot.wordBefore(1)) || /^\p{Lu}$/u.test(spot.wordBefore(1));
-  return isCapitalized(spot.wordBefore()) && (spot.follows("ruler") || isTitled || isHeir);
+  return (
+    isCapitalized(spot.wordBefore()) &&
+    (spot.follows("ruler") || isTitled || isHeir || /^\w+ of \p{Lu}/u.test(spot.after))
+  );
 }
 
 export const roman: Classifier = (spot) => {
@@ -61,7 +64,12 @@ export const roman: Classifier = (spot) => {
     namesRuler(spot) &&
     (length > 1 || spot.follows("ruler") || spot.cues("ruler-title", spot.wordBefore(1)))
   ) {
-    return { length, expression: phrase("regnal", { kind: "ordinal", digits: String(value) }) };
+    // Swedish has masculine forms of "first" and "second".
+    const masculine = spot.data.lang === "sv" && value <= 2 && !spot.follows("queen");
+    return {
+      length,
+      expression: phrase(masculine ? `king ${value}` : "regnal", { kind: "ordinal", digits: String(value) }),
+    };
   }
   if (length === 1) return undefined;
   if (value > 1000 && length >= 4) return { length, expression: { kind: "year", digits: String(value) } };

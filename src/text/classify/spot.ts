@@ -2,7 +2,7 @@ import type { Dictionary } from "../../utterance/dictionary.js";
 import type { Token } from "../../utterance/utterance.js";
 import type { Expression } from "../expression.js";
 import type { LanguageData } from "../language.js";
-import { LOOK_BACK, Surroundings } from "../surroundings.js";
+import { Surroundings } from "../surroundings.js";
 
 /** Regular text that is being read, with what else is known of it. */
 export interface Passage {
@@ -26,16 +26,16 @@ export class Spot extends Surroundings {
 
   constructor(
     readonly passage: Passage,
-    readonly at: number,
+    at: number,
     readonly recent: Recent,
   ) {
-    super(passage.text.slice(Math.max(0, at - LOOK_BACK), at), passage.text.slice(at), passage.data.cues);
+    super(passage.text, at, at, passage.data.cues);
     this.data = passage.data;
   }
 
   /** The surroundings of an expression of this length. */
   around(length: number): Surroundings {
-    return new Surroundings(this.before, this.after.slice(length), this.cues);
+    return new Surroundings(this.text, this.at, this.at + length, this.cues);
   }
 
   /** The token that starts the next word after an expression of this length. */
