@@ -1,6 +1,7 @@
 import { createFrontEnd, type FrontEnd } from "./front-end.js";
 import { createHost } from "./node/host.js";
 import { loadPipeline } from "./pipeline.js";
+import { wrongCall } from "./utterance/errors.js";
 import type { Options } from "./utterance/options.js";
 
 export type { Chunk, ChunkOptions } from "./chunks.js";
@@ -12,5 +13,8 @@ export type { FrontEnd, Options };
 
 /** Loads the data and models that `options` call for. Do it once, and use the front end for any number of texts. */
 export async function load(options: Options = {}): Promise<FrontEnd> {
+  if (typeof options !== "object" || options === null) {
+    throw wrongCall('load takes an object of options, such as { lang: "en" }.');
+  }
   return createFrontEnd(await loadPipeline(createHost(options.assets), options));
 }

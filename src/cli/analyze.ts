@@ -10,11 +10,9 @@ import { loadAnalyzer } from "./analyzer.js";
 import { type Document, forEachDocument } from "./documents.js";
 import { addDocumentFlags, addOptionFlags, optionsOf, parseCount } from "./flags.js";
 import { createProgress } from "./report.js";
-import { type Result, type ResultFlags, resultsOf } from "./results.js";
+import { type ResultFlags, type Results, resultsOf } from "./results.js";
 
 type Flags = ResultFlags & WriteOptions & { format: Format | "chunks"; jobs: number };
-
-type Results = (document: Document, index: number) => AsyncIterable<Result>;
 
 function writerFor({ format, dialect, split, voice, tones, output, ...flags }: Flags, onWarning: Warn) {
   if (format === "chunks") {
@@ -65,7 +63,7 @@ async function analyze(files: string[], flags: Flags): Promise<void> {
   const threads = Math.min(flags.jobs, files.length, Math.max(2, availableParallelism()));
   if (threads > 1 && flags.text === undefined && !files.includes("-")) {
     const { withJobs } = await import("./jobs.js");
-    return withJobs(files, threads, flags, (resultsAt) => writeAll((_, index) => resultsAt(index)));
+    return withJobs(files, threads, flags, writeAll);
   }
   const analyzer = await loadAnalyzer(optionsOf(flags));
   await writeAll((document) => resultsOf(analyzer, document, flags));

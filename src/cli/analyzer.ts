@@ -9,7 +9,7 @@ import type { Document } from "./documents.js";
 const XML_INPUTS: Options["input"][] = ["ssml", "concept", "sole"];
 
 /** Gives the front end that suits a document, and the document's pieces. */
-export type Analyzer = (document: Document) => Promise<[FrontEnd, AsyncIterable<string>]>;
+export type Analyzer = (document: Pick<Document, "pieces">) => Promise<[FrontEnd, AsyncIterable<string>]>;
 
 /** What the flags leave open, an XML document's root element settles. */
 function optionsFor(options: Options, root: Root): Options {
@@ -20,7 +20,7 @@ function optionsFor(options: Options, root: Root): Options {
   return { ...options, input, lang: options.lang ?? (isReadable ? own : undefined) };
 }
 
-async function peekRoot({ pieces }: Document): Promise<[Root, AsyncIterable<string>]> {
+async function peekRoot(pieces: AsyncIterable<string>): Promise<[Root, AsyncIterable<string>]> {
   const iterator = pieces[Symbol.asyncIterator]();
   let head = "";
   let root: Root | undefined;
@@ -53,7 +53,7 @@ export async function loadAnalyzer(options: Options): Promise<Analyzer> {
   if (lang || (input !== "concept" && input !== "sole")) await frontEndFor(options);
   return async (document) => {
     if (input !== "auto" && !XML_INPUTS.includes(input)) return [await frontEndFor(options), document.pieces];
-    const [root, pieces] = await peekRoot(document);
+    const [root, pieces] = await peekRoot(document.pieces);
     return [await frontEndFor(optionsFor(options, root)), pieces];
   };
 }

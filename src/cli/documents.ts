@@ -1,4 +1,4 @@
-import { createReadStream } from "node:fs";
+import { createReadStream, existsSync } from "node:fs";
 import { createDecoder } from "../input/decode.js";
 import { slices } from "../input/source.js";
 import { fileFailure } from "../node/failure.js";
@@ -17,42 +17,53 @@ export interface Document {
   file: string | undefined;
   /** The decoded text as it comes. It can be read once. */
   pieces: AsyncIterable<string>;
+  lines: LineIndex;
   /** Prints a warning with its file, line and column. */
   warn: Warn;
 }
 
-async function* readPieces(file: string | undefined): AsyncGenerator<string> {
+async function* decodePieces(file: string | undefined): AsyncGenerator<string> {
   const decoder = createDecoder(file);
   try {
     for await (const bytes of file === undefined ? process.stdin : createReadStream(file)) {
       yield* slices(decoder.push(bytes));
     }
   } catch (error) {
+    if (file?.includes(" ") && !file.includes("/") && !existsSync(file)) {
+      const problem = "There is no such file. If it is the text to read, give it after -t.";
+      throw new CaesuraError("cannot-read", problem, { file });
+    }
     throw fileFailure("read", file ?? "standard input", error);
   }
   yield decoder.end();
 }
 
+/** The pieces of `text`, or else of the file or standard input. `onPiece` sees each one first. */
+export async function* readPieces(
+  file: string | undefined,
+  onPiece: (piece: string) => void,
+  text?: string,
+): AsyncGenerator<string> {
+  for await (const piece of text === undefined ? decodePieces(file) : [text]) {
+    onPiece(piece);
+    yield piece;
+  }
+}
+
 /** `name` is a path, or "-" for standard input; `flags.text` is read in its place. */
-export function openDocument(name: string, flags: DocumentFlags, print = report): Document {
+export function openDocument(name: string, flags: DocumentFlags): Document {
   const file = name === "-" ? undefined : name;
   const lines = new LineIndex();
   const counts = new Map<string, number>();
-  async function* pieces(): AsyncGenerator<string> {
-    for await (const piece of flags.text === undefined ? readPieces(file) : [flags.text]) {
-      lines.add(piece);
-      yield piece;
-    }
-  }
   const warn: Warn = (warning) => {
     const count = (counts.get(warning.code) ?? 0) + 1;
     counts.set(warning.code, count);
     if (flags.quiet || count > MOST_WARNINGS_OF_A_KIND + 1) return;
     const message =
       count > MOST_WARNINGS_OF_A_KIND ? "More of the same kind are not shown." : warning.message;
-    print(describeWarning({ ...warning, message }, { file, ...lines.placeOf(warning.start ?? -1) }));
+    report(describeWarning({ ...warning, message }, { file, ...lines.placeOf(warning.start ?? -1) }));
   };
-  return { file, pieces: pieces(), warn };
+  return { file, pieces: readPieces(file, (piece) => lines.add(piece), flags.text), lines, warn };
 }
 
 /** An error about the document's own text names no file, since the readers know none. */

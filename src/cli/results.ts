@@ -15,9 +15,12 @@ export interface Result {
   end: number;
 }
 
+/** Gives the results of the document at `index` among the files. */
+export type Results = (document: Document, index: number) => AsyncIterable<Result>;
+
 export async function* resultsOf(
   analyzer: Analyzer,
-  document: Document,
+  document: Pick<Document, "pieces" | "warn">,
   flags: ResultFlags,
 ): AsyncGenerator<Result> {
   const [frontEnd, pieces] = await analyzer(document);

@@ -124,6 +124,10 @@ function align({ text, ranges }: Block, tokens: Token[]): Span[] | undefined {
 }
 
 function toUtterance(block: Block, source: Source, lang: Language, fail: Fail): Utterance {
+  for (const [first, { cells, line, last }] of block.ranges) {
+    if (last > first && last <= block.words.length) continue;
+    fail(line, `The range ${cells[0]} must be followed by a line for each of its two or more words.`);
+  }
   const tokens = block.words.map((row) => toToken(row, fail));
   const spans = align(block, tokens);
   for (const [index, span] of spans?.entries() ?? []) Object.assign(tokens[index], span);
@@ -154,7 +158,7 @@ export function createConlluReader(lang: Language, file?: string): DocumentReade
       const content = line.text.trim();
       if (content.startsWith("#")) readComment(block, line);
       else if (content !== "") readRow(block, line, fail);
-      else if (block.words.length > 0) {
+      else if (block.words.length + block.ranges.size > 0) {
         utterances.push(toUtterance(block, source, lang, fail));
         source.forget(line.start);
         block = newBlock(false);

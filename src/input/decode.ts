@@ -13,15 +13,21 @@ const WINDOWS_1252 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090
 
 /** The first bytes of files that people mistake for text, and what to say of each. */
 const SIGNATURES = [
-  ["%PDF", "a PDF file"],
+  ["%PDF-", "a PDF file"],
   ["PK\x03\x04", "a zip archive, such as a Word or EPUB file"],
   ["\xd0\xcf\x11\xe0", "an old Office file"],
-  ["{\\rt", "an RTF file"],
+  ["{\\rtf", "an RTF file"],
   ["\x1f\x8b", "a gzip archive"],
   ["\x89PNG", "a picture"],
   ["\xff\xd8\xff", "a picture"],
 ];
-const SIGNATURE_LENGTH = 4;
+const SIGNATURE_LENGTH = 5;
+
+/** Text has few control characters besides those of layout and a terminal's escapes; noise has one in ten. */
+const CONTROLS = /[^\b-\r -\uffff]/g;
+const ESCAPE = "\x1b";
+const CONTROLS_ALLOWED = 8;
+const CONTROL_SHARE = 0.03;
 
 const NO_BYTES = new Uint8Array(0);
 const strictUtf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
@@ -89,15 +95,23 @@ function notText(what: string, file?: string): CaesuraError {
   return new CaesuraError("binary", `This is ${what}. Save or export it as plain text first.`, { file });
 }
 
+/** A live stream may send a word as short as "Yes" and then wait, which is enough to go by. */
+function isPlainStart(head: Uint8Array): boolean {
+  const start = String.fromCharCode(...head);
+  return /^[ -~\r\n]{3}/.test(start) && !SIGNATURES.some(([signature]) => signature.startsWith(start));
+}
+
 function chooseDecoding(head: Uint8Array, file?: string): Decode {
   const start = String.fromCharCode(...head);
   const known = SIGNATURES.find(([signature]) => start.startsWith(signature));
   if (known) throw notText(`${known[1]}, not text`, file);
-  if (start === "\xff\xfe\0\0" || start === "\0\0\xfe\xff") throw notText("UTF-32, which is not read", file);
+  if (isPlainStart(head)) return eightBit();
+  if (start.startsWith("\xff\xfe\0\0") || start.startsWith("\0\0\xfe\xff"))
+    throw notText("UTF-32, which is not read", file);
   // With no byte-order mark, UTF-16 shows by the zero half of its first letters.
   const zeros = Array.from(head, (byte) => (byte === 0 ? "0" : "x")).join("");
-  if (start.startsWith("\xff\xfe") || /^(?:x0$|x.x0|x0x)/.test(zeros)) return utf16("utf-16le");
-  if (start.startsWith("\xfe\xff") || /^(?:0x$|..0x|0xx)/.test(zeros)) return utf16("utf-16be");
+  if (start.startsWith("\xff\xfe") || /^(?:x0$|xxx0|x0x)/.test(zeros)) return utf16("utf-16le");
+  if (start.startsWith("\xfe\xff") || /^(?:0x$|.x0x|0xx)/.test(zeros)) return utf16("utf-16be");
   return eightBit();
 }
 
@@ -106,16 +120,22 @@ export function createDecoder(file?: string): Decoder {
   let head: Uint8Array = NO_BYTES;
   let decoding: Decode | undefined;
   let characters = 0;
+  let controls = 0;
   const next: Decode = (piece, last) => {
     const bytes = decoding ? piece : join(head, piece);
-    if (!decoding && bytes.length < SIGNATURE_LENGTH && !last) {
+    if (!decoding && bytes.length < SIGNATURE_LENGTH && !last && !isPlainStart(bytes)) {
       head = Uint8Array.from(bytes);
       return "";
     }
     decoding ??= chooseDecoding(bytes.subarray(0, SIGNATURE_LENGTH), file);
     const text = decoding(bytes, last);
-    const zero = text.indexOf("\0");
-    if (zero >= 0) throw notText(`a binary file, not text: character ${characters + zero + 1} is NUL`, file);
+    for (const { 0: control, index } of text.matchAll(CONTROLS)) {
+      if (control === ESCAPE) continue;
+      const place = characters + index + 1;
+      if (control !== "\0" && ++controls <= CONTROLS_ALLOWED + place * CONTROL_SHARE) continue;
+      const cause = control === "\0" ? "NUL" : "one of many control codes";
+      throw notText(`a binary file, not text: character ${place} is ${cause}`, file);
+    }
     const marked = characters === 0 && text.startsWith("\ufeff");
     characters += text.length;
     return marked ? text.slice(1) : text;

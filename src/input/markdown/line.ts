@@ -29,7 +29,7 @@ export interface LineStart {
   quoteDepth: number;
 }
 
-const SIGNS = /^[\s>*+\-_=~:\d.)]*/;
+const SIGNS = /^(?:[\s>*+\-_=~:\d.)]|\[[ xX]\] )*/;
 /** After the signs, these still need more of the line, or all of it. */
 const UNSETTLED = /^(?:$|#+(?:\s|$)|\||`{1,2}$|```|<[!\w-]{0,6}$|\[[^\]]*(?:$|\] ?$|\]:))/;
 
@@ -47,8 +47,7 @@ export const isTableRule = (line: string): boolean =>
 /** Whether the rest of a line that starts so can no longer change its kind. */
 export function isSettled(start: string, { inTable }: Surroundings): boolean {
   const signs = SIGNS.exec(start)?.[0] ?? "";
-  const rest = start.slice(signs.length).replace(/^\[[ xX]\] /, "");
-  return !inTable && !signs.includes("~~~") && !UNSETTLED.test(rest);
+  return !inTable && !signs.includes("~~~") && !UNSETTLED.test(start.slice(signs.length));
 }
 
 function skip(pattern: RegExp, line: string, at: number): number {
