@@ -62,7 +62,7 @@ function mainClauseStart(predicate: Node, clause: Node, nodes: Node[]): number {
   const own = predicate.dependents.find(
     ({ index, role }) => index > clause.index && (role.subject || role.proclitic),
   );
-  const start = Math.min(own?.first ?? predicate.index, predicate.index);
+  const start = Math.max(clause.index + 1, Math.min(own?.first ?? predicate.index, predicate.index));
   for (let at = Math.min(clause.last, start - 1); at < start; at++) if (isSetOff(nodes[at])) return at + 1;
   const before = nodes[start - 1];
   return before.regent === predicate && before.index > clause.last && before.syllables < 2

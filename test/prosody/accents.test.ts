@@ -19,19 +19,24 @@ describe("accents", () => {
   });
 
   it("puts a complement before a verb that follows it", async () => {
-    const text = conllu("Er/PRON/5/nsubj hat/AUX/5/aux einen/DET/4/det Traktor/NOUN/5/obj gekauft/VERB/0/root");
+    const text = conllu(
+      "Er/PRON/5/nsubj hat/AUX/5/aux einen/DET/4/det Traktor/NOUN/5/obj gekauft/VERB/0/root",
+    );
     expect(nuclei(await analyze(text, { lang: "de", input: "conllu" }))).toEqual(["Traktor"]);
   });
 
   it("obeys the author's emphasis, and its absence", async () => {
     const stressed = await analyze("<speak>She bought <emphasis>a</emphasis> tractor.</speak>");
     expect(accents(stressed)).toEqual(["bought H*", "a L+H*"]);
-    const reduced = await analyze('<speak>She bought a <emphasis level="reduced">tractor</emphasis>.</speak>');
+    const reduced = await analyze(
+      '<speak>She bought a <emphasis level="reduced">tractor</emphasis>.</speak>',
+    );
     expect(nuclei(reduced)).toEqual(["bought"]);
   });
 
   it("shifts a stress away from the next word's", async () => {
-    const ipaOf = async (text) => wordsOf(await analyze(text)).find(({ spoken }) => spoken === "Japanese").ipa;
+    const ipaOf = async (text) =>
+      wordsOf(await analyze(text)).find(({ spoken }) => spoken === "Japanese").ipa;
     expect(await ipaOf("She is Japanese.")).toMatch(/^ˌ.*ˈ/);
     expect(await ipaOf("She likes Japanese food.")).toMatch(/^ˈ.*ˌ/);
   });
@@ -41,7 +46,9 @@ describe("accents", () => {
   });
 
   it("gives its reasons", async () => {
-    const words = wordsOf(await analyze("We bought a harp. When it came we hated the harp.", { explain: true }));
+    const words = wordsOf(
+      await analyze("We bought a harp. When it came we hated the harp.", { explain: true }),
+    );
     expect(words[3].why).toEqual({
       accent: "nuclear: the predicate complement",
       break: "the end of the sentence",
@@ -70,7 +77,12 @@ describe.each(["horne", "knowledge"])("any tree, with accents by %s", async (str
       const place = (at) => (backwards ? drawn.length - at : at + 1);
       const items = drawn.map(([form, tag, relation, head], at) => {
         const open = at === 0 || relation === "_";
-        return [form, /\w/.test(form) ? tag : "PUNCT", open ? 0 : place(head % at), at === 0 ? "root" : relation].join("/");
+        return [
+          form,
+          /\w/.test(form) ? tag : "PUNCT",
+          open ? 0 : place(head % at),
+          at === 0 ? "root" : relation,
+        ].join("/");
       });
       for (const { words } of front.analyze(conllu((backwards ? items.toReversed() : items).join(" ")))) {
         let nuclear = 0;

@@ -14,8 +14,15 @@ describe("Williams's method", () => {
   const method = { accents: "knowledge", phrasing: "punctuation" };
 
   it("accents the paper's first passage", async () => {
-    const text = "Walk down the corridor. On the wall straight ahead of you, you will see the MRI noticeboard. When you reach it, turn left.";
-    expect(accents(await withFacts(facts, text, method))).toEqual(["corridor L+H*", "ahead H*", "noticeboard H*", "it L+H*", "left H*"]);
+    const text =
+      "Walk down the corridor. On the wall straight ahead of you, you will see the MRI noticeboard. When you reach it, turn left.";
+    expect(accents(await withFacts(facts, text, method))).toEqual([
+      "corridor L+H*",
+      "ahead H*",
+      "noticeboard H*",
+      "it L+H*",
+      "left H*",
+    ]);
   });
 
   it("accents the paper's second passage", async () => {
@@ -30,12 +37,16 @@ describe("Williams's method", () => {
 
   it("takes the setting from the file", async () => {
     const ship = "shared(ship). partof(deck, ship). partof(corridor, building).";
-    expect(accents(await withFacts(ship, "Cross the deck. Find the corridor.", method))).toEqual(["deck L+H*", "corridor H*"]);
+    expect(accents(await withFacts(ship, "Cross the deck. Find the corridor.", method))).toEqual([
+      "deck L+H*",
+      "corridor H*",
+    ]);
   });
 });
 
 describe("other accents, with a knowledge base", () => {
-  const facts = "partof(engine, car). isa(taxi, car). isa(bus, vehicle). isa(car, vehicle). partof('gear box', car).";
+  const facts =
+    "partof(engine, car). isa(taxi, car). isa(bus, vehicle). isa(car, vehicle). partof('gear box', car).";
   const lastAccent = async (text) => wordsOf(await withFacts(facts, text)).at(-1).accent;
 
   it.each([
@@ -63,7 +74,21 @@ describe("a faulty knowledge base", () => {
   });
 
   it("raises only our own errors", () => {
-    const piece = fc.constantFrom("isa(", "partof(", "shared(", "a", "b1", ",", ").", ")", "'", "%", "\n", "é", "\ud800");
+    const piece = fc.constantFrom(
+      "isa(",
+      "partof(",
+      "shared(",
+      "a",
+      "b1",
+      ",",
+      ").",
+      ")",
+      "'",
+      "%",
+      "\n",
+      "é",
+      "\ud800",
+    );
     const property = fc.property(fc.array(piece), (pieces) => {
       try {
         new Knowledge(pieces.join(""), "f.pl");

@@ -16,8 +16,16 @@ describe("φ phrases", () => {
 
   it("gives the five phrases of Figure 4 from a grammar with no labels", async () => {
     const text = readFileSync("samples/grammars/figure4.conllu", "utf8");
-    const options = { lang: "sv", input: "conllu", grammar: "samples/grammars/figure4.dug", scores: "off", phrasing: "phi" };
-    expect(phrases(await analyze(text, options))).toBe("Inte så exklusivt | kanske | eller speciellt märkvärdigt | men gott | mycket gott");
+    const options = {
+      lang: "sv",
+      input: "conllu",
+      grammar: "samples/grammars/figure4.dug",
+      scores: "off",
+      phrasing: "phi",
+    };
+    expect(phrases(await analyze(text, options))).toBe(
+      "inte så exklusivt | kanske | eller speciellt märkvärdigt | men gott | mycket gott",
+    );
   });
 
   it("falls back on tags where there are no arcs", async () => {
@@ -27,19 +35,28 @@ describe("φ phrases", () => {
   });
 
   it("falls back on a list of function words where there are no tags", async () => {
-    const sentences = await analyze(conllu("Το αγγείο βρέθηκε στην Αθήνα"), { lang: "el", input: "conllu", phrasing: "phi" });
+    const sentences = await analyze(conllu("Το αγγείο βρέθηκε στην Αθήνα"), {
+      lang: "el",
+      input: "conllu",
+      phrasing: "phi",
+    });
     expect(phrases(sentences)).toBe("Το αγγείο | βρέθηκε | στην Αθήνα");
   });
 
   it("keeps an expansion and a hyphenated word whole, and makes a weak object a clitic", async () => {
     const words = wordsOf(await analyze("A well-built man paid him $85.", { phrasing: "phi" }));
-    expect(words.filter((word) => word.break >= 3).map(({ spoken }) => spoken)).toEqual(["man", "him", "dollars"]);
+    expect(words.filter((word) => word.break >= 3).map(({ spoken }) => spoken)).toEqual([
+      "man",
+      "him",
+      "dollars",
+    ]);
     expect(words.find(({ spoken }) => spoken === "paid").break).toBe(0);
   });
 });
 
 describe("phrasing by rule", () => {
-  const long = "The keeper of the old lighthouse on the northern island wrote a letter to the harbour master about the broken lamp.";
+  const long =
+    "The keeper of the old lighthouse on the northern island wrote a letter to the harbour master about the broken lamp.";
   const count = async (options) => phrases(await analyze(long, options)).split("|").length;
 
   it("follows the density", async () => {
