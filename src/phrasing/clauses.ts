@@ -36,7 +36,7 @@ function verbGroupStart(predicate: Node, subject: Node, nodes: Node[]): number {
     !isSetOff(nodes[start - 1]) &&
     !nodes[start - 1].is.setting
   ) {
-    start = nodes[start - 1].first;
+    start = Math.max(subject.index + 1, nodes[start - 1].first);
   }
   return start;
 }
