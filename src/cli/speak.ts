@@ -8,10 +8,12 @@ import type { Sentence } from "../utterance/sentence.js";
 import { loadAnalyzer } from "./analyzer.js";
 import { forEachDocument } from "./documents.js";
 import { addDocumentFlags, addOptionFlags, type DocumentFlags, optionsOf, parseCount } from "./flags.js";
-import { createProgress } from "./report.js";
+import { createProgress, type Progress, report } from "./report.js";
 
 type Flags = Options & DocumentFlags & { engine?: EngineName; timeout: number };
 
+/** In words. */
+const LONG_TEXT = 1000;
 const USUAL_TIMEOUT = 30;
 /** Node's timers take no more than about 24 days. */
 const LONGEST_TIMEOUT = 86_400;
@@ -27,6 +29,20 @@ async function readSentences(files: string[], flags: Flags): Promise<Sentence[]>
   return sentences;
 }
 
+/** A bar on a terminal. A log gets a line for each tenth of a long text. */
+function progressOf(label: string, words: number, quiet = false): Progress {
+  if (quiet || process.stderr.isTTY || words < LONG_TEXT) return createProgress(label, words, quiet);
+  let shown = 0;
+  return {
+    update(done) {
+      const percent = 10 * Math.floor((10 * done) / words);
+      if (percent > shown) report(`${label}: ${percent}%`);
+      shown = percent;
+    },
+    end() {},
+  };
+}
+
 async function speak(files: string[], flags: Flags): Promise<void> {
   if (flags.output === undefined)
     throw wrongCall("Name the sound file with -o FILE.wav, or give -o - for standard output.");
@@ -36,7 +52,7 @@ async function speak(files: string[], flags: Flags): Promise<void> {
     const sentences = await readSentences(files, flags);
     const engine = findEngine(sentences.find(({ lang }) => lang !== "en")?.lang ?? "en", flags.engine);
     const total = sentences.reduce((sum, { words }) => sum + words.length, 0);
-    const progress = createProgress(`Speaking with ${engine.title}`, total, flags.quiet);
+    const progress = progressOf(`Speaking with ${engine.title}`, total, flags.quiet);
     try {
       await synthesize(engine, sentences, write, {
         seconds: Math.min(flags.timeout, LONGEST_TIMEOUT),

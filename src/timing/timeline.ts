@@ -36,7 +36,9 @@ export interface Timeline {
 
 /** The silence before a sentence, which is taken from the pause after it. Diphone voices need some. */
 const LEAD_IN = 50;
+/** In ms. */
 const UNPRONOUNCED = 200;
+const LONGEST_PAUSE = 600_000;
 
 /** The syllable that carries the word's accent. */
 export function stressedSyllable({ syllables }: TimedWord): TimedSyllable | undefined {
@@ -53,7 +55,7 @@ export function timeSentence(
   const pronounced = sentence.words.map((word) => ({ word, syllables: pronounce(word) }));
   const durations = phoneDurations(pronounced);
   let next = 0;
-  let now = openingPause(sentence) + (pronounced.length > 0 ? LEAD_IN : 0);
+  let now = Math.min(openingPause(sentence), LONGEST_PAUSE) + (pronounced.length > 0 ? LEAD_IN : 0);
   const timeSyllable = ({ phones: names, stress }: Syllable, rate: number): TimedSyllable => {
     const start = now;
     const phones = names.map((phone) => {
@@ -75,7 +77,8 @@ export function timeSentence(
     const timed = syllables.map((syllable) => timeSyllable(syllable, rate));
     const end = timed.length > 0 ? now : now + UNPRONOUNCED;
     const last = index === pronounced.length - 1;
-    now = end + Math.round(last ? Math.max(LEAD_IN, (word.pause || USUAL_PAUSES[4]) - LEAD_IN) : word.pause);
+    const pause = last ? Math.max(LEAD_IN, (word.pause || USUAL_PAUSES[4]) - LEAD_IN) : word.pause;
+    now = end + Math.round(Math.min(pause, LONGEST_PAUSE));
     return { word, start, end, syllables: timed, semitones };
   });
   return { words, duration: now };

@@ -164,6 +164,13 @@ describe.skipIf(lacks("espeak-ng"))("eSpeak NG", () => {
     );
   });
 
+  test("says every word of a long run of phonemes", () => {
+    const run = pinned(`${"x/bəˈnænə ".repeat(200)}${"ba".repeat(60)}/${"bə".repeat(60)} end/ˈɛnd ‖L-L%`);
+    const words = heard([run], "espeak").trim().split(/\s+/);
+    expect(words.filter((word) => word.startsWith("bənænə"))).toHaveLength(200);
+    expect(words.at(-1)).toBe("ɛnd");
+  });
+
   test("reads square brackets in a word as text", () => {
     expect(heard([sentenceOf("[[cat the end")], "espeak")).toContain("kæt");
   });

@@ -39,6 +39,11 @@ describe("durations", () => {
     expect(one).toBeGreaterThan(other);
   });
 
+  test("a pause lasts ten minutes at most", () => {
+    const markup = [{ element: "break", attributes: { time: "999999999s" }, start: 0, end: 0 }];
+    expect(timed("one/ˈwʌn", { markup }).words[0].start).toBeLessThan(601_000);
+  });
+
   test("the author's rate holds for the words inside it", () => {
     const markup = [{ element: "prosody", attributes: { rate: "50%" }, start: 0, end: 3 }];
     const [usual, slow] = [{}, { markup }].map((more) => timed("one/ˈwʌn two/ˈtu", more).words.map(length));

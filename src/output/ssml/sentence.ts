@@ -1,11 +1,11 @@
-import type { Sentence } from "../../utterance/sentence.js";
+import type { Sentence, SpokenWord } from "../../utterance/sentence.js";
 import { markAtBreak, markForTune } from "../punctuation.js";
 import { openTag } from "../xml.js";
 import { adapt } from "./adapt.js";
 import { type Authored, writtenText } from "./authored.js";
 import { type Dialect, LOCALES, type Tag } from "./dialects.js";
 import { CUTS, type Piece, sharedWrappers, type Wrapper } from "./pieces.js";
-import { asText, tagged, writeBreak, writeWord } from "./words.js";
+import { asText, clauseEnds, tagged, writeBreak, writeWord } from "./words.js";
 
 /** Where a sentence stands in the document. */
 export interface Setting {
@@ -25,12 +25,14 @@ const SILENT_PHONEME = "[[_]] ";
 
 export const SENTENCE_END = "</s>";
 
+const isReading = ({ tag }: Authored): boolean => tag !== undefined && READINGS.has(tag.element);
 const isBreak = ({ markup }: Authored): boolean => markup.element === "break";
 
 /** Lays one sentence out as pieces. */
 export class SentenceLayout {
   private readonly pieces: Piece[] = [];
   private readonly dialect: Dialect;
+  private readonly clauseEnds: Set<SpokenWord>;
   /** For each word, the author's elements that hold it. */
   private readonly around: Authored[][];
   /** For each word and for the end, the author's empty elements before it. */
@@ -42,6 +44,7 @@ export class SentenceLayout {
     private readonly setting: Setting,
   ) {
     this.dialect = setting.dialect;
+    this.clauseEnds = clauseEnds(sentence.words, this.dialect);
     this.around = sentence.words.map(() => []);
     this.before = [[], ...sentence.words.map(() => [])];
     for (const element of authored) {
@@ -74,7 +77,7 @@ export class SentenceLayout {
   /** The author's elements that can wrap the word at `index`. */
   private outsideReadings(index: number): Authored[] {
     const held = (this.around[index] ?? []).filter(({ tag }) => tag);
-    const reading = held.findIndex(({ tag }) => tag && READINGS.has(tag.element));
+    const reading = held.findIndex(isReading);
     return reading < 0 ? held : held.slice(0, reading);
   }
 
@@ -112,36 +115,49 @@ export class SentenceLayout {
   /** Adds the word at `first`, or all the words of a reading, and what follows. Gives the next word's index. */
   private addWords(first: number): number {
     const { sentence, dialect } = this;
-    const reading = this.around[first].find(({ tag }) => tag && READINGS.has(tag.element));
+    const reading = this.around[first].find(isReading);
     const end = reading?.end ?? first + 1;
     const word = sentence.words[end - 1];
-    const last = end === sentence.words.length;
     const held = this.outsideReadings(first);
     const wrappers = this.wrappers(held);
+    const outer = this.aroundMark(held, end) ?? wrappers;
     const has = (element: string): boolean =>
       this.around[first].some(({ markup }) => markup.element === element);
-    // The mark stays outside the elements that end with the word, as the author had it.
-    const ending = held.findIndex(
-      (element) => element.end === end && element.markup.end <= word.end && this.isInline(element),
-    );
-    const outer = ending < 0 ? wrappers : sharedWrappers(wrappers, this.wrappers(held.slice(0, ending)));
 
     let body = reading?.tag
       ? tagged(reading.tag, asText(writtenText(sentence, reading)))
       : writeWord(word, sentence.lang, dialect, has("phoneme"));
-    let mark = (dialect.tunesByMark ? markForTune : markAtBreak)(word, last);
+    let mark = (dialect.tunesByMark ? markForTune : markAtBreak)(word, end === sentence.words.length);
+    // A full stop is safe only right after a plain word, so it goes inside our own emphasis.
     if (mark === "." && outer === wrappers && !/[> ]$/.test(body)) [body, mark] = [body + mark, ""];
     if (mark === "." && dialect.readsStopAfterTag) mark = "";
     if (word.nuclear && dialect.nuclear && !has("emphasis")) body = tagged(dialect.nuclear, body);
     this.add(body, wrappers, first === 0 ? "" : " ");
     this.add(mark, outer);
-
-    const empty = this.before.slice(first + 1, end + 1).flat();
-    const between = last ? outer : this.between(outer, end);
-    if (!last && !empty.some(isBreak)) this.add(writeBreak(word, dialect), between);
-    this.addEmpty(empty, between);
-    if (this.pieces.length > 0) this.pieces[this.pieces.length - 1].cut = word.break;
+    this.addJuncture(first, end, outer);
     return end;
+  }
+
+  /** The wrappers of the mark before the word at `next`, where the author closed some elements ahead of it. */
+  private aroundMark(held: readonly Authored[], next: number): Wrapper[] | undefined {
+    const { end } = this.sentence.words[next - 1];
+    const closed = held.findIndex(
+      (element) => element.end === next && element.markup.end <= end && this.isInline(element),
+    );
+    return closed < 0 ? undefined : this.wrappers(held.slice(0, closed));
+  }
+
+  /** Adds the break and the empty elements that follow the words from `first` up to `next`. */
+  private addJuncture(first: number, next: number, outer: readonly Wrapper[]): void {
+    const { words } = this.sentence;
+    const word = words[next - 1];
+    const empty = this.before.slice(first + 1, next + 1).flat();
+    const wrappers = next === words.length ? outer : this.between(outer, next);
+    if (next < words.length && !empty.some(isBreak)) {
+      this.add(writeBreak(word, this.dialect, this.clauseEnds.has(word)), wrappers);
+    }
+    this.addEmpty(empty, wrappers);
+    if (this.pieces.length > 0) this.pieces[this.pieces.length - 1].cut = word.break;
   }
 
   private isInline({ tag, first, end }: Authored): boolean {
