@@ -1,9 +1,13 @@
-import type { Settings } from "../utterance/options.js";
 import type { Context, DocumentReader, Input, Segmenter, Warn } from "../utterance/stage.js";
 import { Cutter, type Scanner } from "./cutter.js";
 import { startsAsSsml } from "./detect.js";
+import { MarkdownScanner } from "./markdown/blocks.js";
+import { InlineReader } from "./markdown/inline.js";
+import { createInlineParser } from "./markdown/parser.js";
+import { onDemand } from "./packages.js";
 import { plainScanner } from "./plain.js";
 import { Source, slices } from "./source.js";
+import { ssmlScanner } from "./ssml.js";
 
 type OpenScanner = (cutter: Cutter, warn: Warn) => Scanner;
 
@@ -29,21 +33,29 @@ function afterStart(choose: (head: string, complete: boolean) => Scanner | undef
   };
 }
 
-async function loadSsml({ lang }: Settings): Promise<OpenScanner> {
-  const { ssmlScanner } = await import("./ssml.js");
-  return (cutter, warn) => ssmlScanner(cutter, lang, warn);
+async function loadSsml(context: Context): Promise<OpenScanner> {
+  const saxes = await onDemand(context, "saxes", () => import("saxes"));
+  return (cutter, warn) => ssmlScanner(new (saxes().SaxesParser)(), cutter, context.settings.lang, warn);
 }
 
-async function loadMarkdown({ input }: Settings): Promise<OpenScanner> {
-  const { MarkdownScanner } = await import("./markdown/blocks.js");
-  return (cutter, warn) => new MarkdownScanner(cutter, input === "auto", warn);
+async function loadMarkdown(context: Context): Promise<OpenScanner> {
+  // The build for browsers is one file, and loads in a third of the time.
+  const library = await onDemand(
+    context,
+    "markdown-it/browser",
+    async () => (await import("markdown-it/browser")).default,
+  );
+  const wary = context.settings.input === "auto";
+  const parse = createInlineParser(library, wary);
+  return (cutter, warn) => new MarkdownScanner(cutter, new InlineReader(cutter, parse, warn), wary, warn);
 }
 
-async function loadScanner(settings: Settings): Promise<OpenScanner> {
-  if (settings.input === "ssml") return loadSsml(settings);
-  if (settings.input === "markdown") return loadMarkdown(settings);
-  if (settings.input !== "auto") return (cutter) => plainScanner(cutter, settings.input === "lines");
-  const [ssml, markdown] = await Promise.all([loadSsml(settings), loadMarkdown(settings)]);
+async function loadScanner(context: Context): Promise<OpenScanner> {
+  const { input } = context.settings;
+  if (input === "ssml") return loadSsml(context);
+  if (input === "markdown") return loadMarkdown(context);
+  if (input !== "auto") return (cutter) => plainScanner(cutter, input === "lines");
+  const [ssml, markdown] = await Promise.all([loadSsml(context), loadMarkdown(context)]);
   return (cutter, warn) =>
     afterStart((head, complete) => {
       const isSsml = startsAsSsml(head);
@@ -81,12 +93,13 @@ function createReader(source: Source, cutter: Cutter, scanner: Scanner): Documen
 }
 
 /** The reader of plain text, Markdown, SSML or CoNLL-U that the settings choose. */
-export async function loadInput({ settings }: Context, segmenter: Segmenter): Promise<Input> {
+export async function loadInput(context: Context, segmenter: Segmenter): Promise<Input> {
+  const { settings } = context;
   if (settings.input === "conllu") {
     const { createConlluReader } = await import("./conllu.js");
     return () => createConlluReader(settings.lang);
   }
-  const openScanner = await loadScanner(settings);
+  const openScanner = await loadScanner(context);
   return (warn) => {
     const source = new Source();
     const cutter = new Cutter(segmenter, settings.lang, source);

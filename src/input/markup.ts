@@ -1,6 +1,6 @@
 import { BREAK_STRENGTHS, primaryLanguage, readTime } from "../utterance/markup-values.js";
 import type { Markup, Prominence } from "../utterance/sentence.js";
-import type { Fixed, Utterance, Word } from "../utterance/utterance.js";
+import { type Fixed, newWord, type Utterance, type Word } from "../utterance/utterance.js";
 import { xSampaToIpa } from "../utterance/x-sampa.js";
 import { firstWhere } from "./search.js";
 
@@ -76,13 +76,27 @@ function applyEmphasis({ tokens }: Utterance, covered: Word[], level: string): v
   }
 }
 
-function applyPhoneme(covered: Word[], { ph = "", alphabet = "ipa" }: Attributes): void {
+/** Makes one word of several, since sounds that are given for all of them cannot be shared out. */
+function merge({ tokens, words }: Utterance, covered: Word[]): Word {
+  const last = covered[covered.length - 1];
+  const spoken = covered.map((word) => word.spoken).join(" ");
+  const word = newWord(tokens, spoken, covered[0].firstToken, last.lastToken, last.token);
+  word.punctuation = last.punctuation;
+  word.fixed = last.fixed;
+  words.splice(words.indexOf(covered[0]), covered.length, word);
+  return word;
+}
+
+function applyPhoneme(
+  utterance: Utterance,
+  covered: Word[],
+  { ph = "", alphabet = "ipa" }: Attributes,
+): void {
   const parts = ALPHABETS.get(alphabet)?.(ph).trim().split(/\s+/) ?? [];
-  if (!parts[0]) return;
-  if (covered.length === 1) fix(covered[0], { ipa: parts.join("") });
-  else if (parts.length === covered.length) {
+  if (!parts[0] || covered.length === 0) return;
+  if (parts.length === covered.length) {
     for (const [index, word] of covered.entries()) fix(word, { ipa: parts[index] });
-  }
+  } else fix(merge(utterance, covered), { ipa: parts.join("") });
 }
 
 function applyLanguage({ lang: own }: Utterance, covered: Word[], lang: string): void {
@@ -101,7 +115,7 @@ export function applyMarkup(utterance: Utterance): void {
     const covered = words.slice(first, after);
     if (element === "break" && after > 0) applyBreak(words[after - 1], after === words.length, attributes);
     else if (element === "emphasis") applyEmphasis(utterance, covered, attributes.level);
-    else if (element === "phoneme") applyPhoneme(covered, attributes);
+    else if (element === "phoneme") applyPhoneme(utterance, covered, attributes);
     if (attributes["xml:lang"]) applyLanguage(utterance, covered, attributes["xml:lang"]);
   }
 }

@@ -1,8 +1,9 @@
+import type { SaxesParser } from "saxes";
 import { CaesuraError } from "../utterance/errors.js";
 import { primaryLanguage } from "../utterance/markup-values.js";
 import type { Language } from "../utterance/sentence.js";
 import type { Warn } from "../utterance/stage.js";
-import { createXmlReader, type XmlTag } from "../utterance/xml.js";
+import { XmlReader, type XmlTag } from "../utterance/xml-reader.js";
 import type { Cutter, Scanner } from "./cutter.js";
 import type { Element } from "./elements.js";
 import { faultOf } from "./markup.js";
@@ -88,8 +89,8 @@ class SsmlHandlers {
   }
 }
 
-export function ssmlScanner(cutter: Cutter, lang: Language, warn: Warn): Scanner {
-  const reader = createXmlReader("SSML", new SsmlHandlers(cutter, lang, warn));
+export function ssmlScanner(parser: SaxesParser, cutter: Cutter, lang: Language, warn: Warn): Scanner {
+  const reader = new XmlReader(parser, "SSML", new SsmlHandlers(cutter, lang, warn));
   let isEmpty = true;
   return {
     push(text) {

@@ -1,8 +1,10 @@
 import { readFile } from "node:fs/promises";
+import { createRequire } from "node:module";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { decode } from "../input/decode.js";
-import type { Files, Host } from "../utterance/stage.js";
+import type { PackageHost } from "../input/packages.js";
+import type { Files } from "../utterance/stage.js";
 import { fileFailure } from "./failure.js";
 
 function filesAt(locate: (path: string) => string): Files {
@@ -11,8 +13,18 @@ function filesAt(locate: (path: string) => string): Files {
   return { bytes, text: async (path) => decode(await bytes(path), path) };
 }
 
+function loaderOf(name: string): (() => unknown) | undefined {
+  try {
+    const load = createRequire(import.meta.url);
+    const path = load.resolve(name);
+    return () => load(path);
+  } catch {
+    return undefined;
+  }
+}
+
 /** The platform's files. A bundler swaps this module for `browser/host.ts`. */
-export function createHost(assets = new URL("../../", import.meta.url).href): Host {
+export function createHost(assets = new URL("../../", import.meta.url).href): PackageHost {
   const folder = assets.startsWith("file:") ? fileURLToPath(assets) : assets;
-  return { assets: filesAt((path) => join(folder, path)), files: filesAt((path) => path) };
+  return { assets: filesAt((path) => join(folder, path)), files: filesAt((path) => path), loaderOf };
 }

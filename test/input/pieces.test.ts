@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { createHost } from "../../src/node/host.js";
 import { CaesuraError } from "../../src/utterance/errors.js";
 import { cutAt, loadReading, outline } from "./read.js";
 
@@ -130,4 +131,17 @@ test("each line is exactly one sentence", async () => {
   expect(outline(read("One. Still *one*\r\n\n  two\rthree"))).toBe(
     "line: One. Still *one* ‖ line: two ‖ line: three",
   );
+});
+
+test("plain prose loads no parser", async () => {
+  const { read } = await loadReading("auto", {
+    ...createHost(),
+    loaderOf: (name) => () => expect.unreachable(name),
+  });
+  expect(read("Well! It is 3 * 4, or a < b & max_size.\n\n1986. It was cold.")).not.toEqual([]);
+});
+
+test("a host that cannot load on demand reads markup too", async () => {
+  const { read } = await loadReading("auto", { ...createHost(), loaderOf: undefined });
+  expect([outline(read("*One*")), outline(read("<speak>Two</speak>"))]).toEqual(["One", "Two"]);
 });

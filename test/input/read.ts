@@ -6,8 +6,8 @@ import { type Options, settle } from "../../src/utterance/options.js";
 import type { Utterance } from "../../src/utterance/utterance.js";
 
 /** The input stage alone, for one kind of input. */
-export async function loadReading(input: Options["input"]) {
-  const context = { ...createHost(), settings: settle({ input }) };
+export async function loadReading(input: Options["input"], host = createHost()) {
+  const context = { ...host, settings: settle({ input }) };
   const openReader = await loadInput(context, await loadSegmenter(context));
   const open = (warnings: Warning[] = []) => openReader((warning) => warnings.push(warning));
   const read = (pieces: string | string[], warnings?: Warning[]): Utterance[] => {

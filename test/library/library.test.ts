@@ -84,6 +84,12 @@ describe("the author's markup wins", () => {
     ['Take the <emphasis level="none">lamp</emphasis>.', 2, { prominence: 0, accent: null }],
     ['A <phoneme ph="ˈbluː">red</phoneme> one.', 1, { ipa: expect.stringContaining("blu") }],
     ['A <phoneme alphabet="x-sampa" ph="SIp">red</phoneme> one.', 1, { ipa: expect.stringContaining("ʃɪp") }],
+    [
+      'In <phoneme ph="nuˈjoɹk">New York</phoneme> now.',
+      1,
+      { spoken: "New York", ipa: expect.stringContaining("joɹk") },
+    ],
+    ['Use <phoneme ph="ˈsikwəl">SQL</phoneme>.', 1, { text: "SQL", ipa: expect.stringContaining("kwəl") }],
     ['Say <lang xml:lang="fr">oui</lang>.', 1, { lang: "fr" }],
   ])("%s", (content, index, wanted) => {
     expect(wordsOf(content)[index]).toMatchObject(wanted);

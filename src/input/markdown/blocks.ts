@@ -1,7 +1,7 @@
 import type { BlockKind } from "../../utterance/sentence.js";
 import type { Warn } from "../../utterance/stage.js";
 import type { Cutter, Scanner } from "../cutter.js";
-import { InlineReader } from "./inline.js";
+import type { InlineReader } from "./inline.js";
 import {
   isSettled,
   isTableRule,
@@ -26,7 +26,6 @@ type Step = (complete: boolean) => boolean;
  * Each step takes what it can from the pending text, and says whether it got anywhere.
  */
 export class MarkdownScanner implements Scanner {
-  private readonly inline: InlineReader;
   private readonly around: Surroundings;
   private pending = "";
   private offset = 0;
@@ -41,10 +40,10 @@ export class MarkdownScanner implements Scanner {
 
   constructor(
     private readonly cutter: Cutter,
+    private readonly inline: InlineReader,
     wary: boolean,
     private readonly warn: Warn,
   ) {
-    this.inline = new InlineReader(cutter, wary, warn);
     this.around = {
       wary,
       inParagraph: false,

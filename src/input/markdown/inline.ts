@@ -3,7 +3,7 @@ import type { Cutter } from "../cutter.js";
 import type { Element } from "../elements.js";
 import { MappedText } from "../mapped-text.js";
 import { faultOf } from "../markup.js";
-import { type Parsed, type Part, parseInline } from "./parser.js";
+import type { InlineParser, Parsed, Part } from "./parser.js";
 import { endsInsideTag, readTag, type Tag } from "./tags.js";
 
 /** A mark that has found no partner within this many characters is text. */
@@ -15,8 +15,6 @@ const MOST_TRIES = 16;
 
 const SIGN = /[*_`<&\\[~]|!(?:\[|$)/;
 const CLOSER = /[^*_~][*_~]|[`\])>]/;
-const MARKUP = /[*_][^\s*_]|`|~~|\[|<[a-z/!]|&#?\w+;|\\[^\w ]/i;
-const WARY_MARKUP = /(?<![\p{L}\p{N}])[*_][^\s*_]|`|~~|\[|<[a-zA-Z/!]|&#?\w+;|(?<!\\)\\[^\w \\]/u;
 const FOOTNOTE_MARK = /\[\^[^\s[\]]+\]/g;
 
 /** A tag, and whether it has a partner in its stretch. */
@@ -67,7 +65,7 @@ export class InlineReader {
 
   constructor(
     private readonly cutter: Cutter,
-    private readonly wary: boolean,
+    private readonly parse: InlineParser,
     private readonly warn: Warn,
   ) {}
 
@@ -123,8 +121,8 @@ export class InlineReader {
   private tryStretch(length: number, isLast: boolean): boolean {
     const context = /\s/.test(this.before) ? " " : /[\p{P}\p{S}]/u.test(this.before) ? "." : "a";
     const source = context + this.held.text.slice(0, length);
-    if ((this.wary ? WARY_MARKUP : MARKUP).test(source)) {
-      const parsed = parseInline(source, this.wary);
+    const parsed = this.parse(source);
+    if (parsed) {
       const tags = pairTags(source, parsed.parts);
       if (!isLast && isLeftOpen(source, parsed, tags)) return false;
       this.emit(source, parsed.parts, tags);

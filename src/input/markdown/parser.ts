@@ -1,5 +1,4 @@
-// The build for browsers is one file, and loads in a third of the time.
-import createParser, { type MarkdownIt, type StateInline, type Token } from "markdown-it/browser";
+import type { default as createParser, MarkdownIt, StateInline, Token } from "markdown-it/browser";
 import type { Span } from "../../utterance/sentence.js";
 
 /** A stretch of inline Markdown, with its offsets. */
@@ -16,6 +15,11 @@ export interface Parsed {
   hasOpenMark: boolean;
 }
 
+/** Undefined for text that has no markup. */
+export type InlineParser = (source: string) => Parsed | undefined;
+
+const MARKUP = /[*_][^\s*_]|`|~~|\[|<[a-z/!]|&#?\w+;|\\[^\w ]/i;
+const WARY_MARKUP = /(?<![\p{L}\p{N}])[*_][^\s*_]|`|~~|\[|<[a-zA-Z/!]|&#?\w+;|(?<!\\)\\[^\w \\]/u;
 const REFERENCE = /(?<![\p{L}\p{N}\]])\[([^[\]]+)\]\[([^[\]]*)\]/gu;
 const WORD_CHARACTER = /[\p{L}\p{N}]/u;
 
@@ -26,8 +30,8 @@ function noteLinkEnd({ tokens, pos }: StateInline, silent: boolean): boolean {
   return false;
 }
 
-function buildParser(wary: boolean): MarkdownIt {
-  const parser = createParser({ html: true, maxNesting: 20 }).disable(["newline", "linkify"]);
+function buildParser(create: typeof createParser, wary: boolean): MarkdownIt {
+  const parser = create({ html: true, maxNesting: 20 }).disable(["newline", "linkify"]);
   parser.validateLink = () => true;
   parser.normalizeLink = (link) => link;
   parser.normalizeLinkText = (link) => link;
@@ -40,14 +44,6 @@ function buildParser(wary: boolean): MarkdownIt {
       return WORD_CHARACTER.test(this.src[start - 1] ?? "") ? { ...scanned, can_open: false } : scanned;
     }
   };
-  return parser;
-}
-
-const parsers = new Map<boolean, MarkdownIt>();
-
-function parserFor(wary: boolean): MarkdownIt {
-  const parser = parsers.get(wary) ?? buildParser(wary);
-  parsers.set(wary, parser);
   return parser;
 }
 
@@ -94,9 +90,7 @@ function addParts(tokens: Token[], source: string, base: number, parts: Part[]):
   }
 }
 
-/** Parses inline Markdown. With `wary`, signs that prose has other uses for are left as text. */
-export function parseInline(source: string, wary: boolean): Parsed {
-  const parser = parserFor(wary);
+function parse(parser: MarkdownIt, source: string, wary: boolean): Parsed {
   const tokens: Token[] = [];
   const state = new parser.inline.State(
     source,
@@ -109,4 +103,14 @@ export function parseInline(source: string, wary: boolean): Parsed {
   const parts: Part[] = [];
   addParts(tokens, source, 0, parts);
   return { parts, hasOpenMark: state.delimiters.some(({ open, end }) => open && end < 0) };
+}
+
+/** With `wary`, signs that prose has other uses for are left as text. The library is not touched until needed. */
+export function createInlineParser(library: () => typeof createParser, wary: boolean): InlineParser {
+  let parser: MarkdownIt | undefined;
+  return (source) => {
+    if (!(wary ? WARY_MARKUP : MARKUP).test(source)) return undefined;
+    parser ??= buildParser(library(), wary);
+    return parse(parser, source, wary);
+  };
 }
