@@ -22,7 +22,9 @@ describe("segments, syllables and stress", () => {
 
   test("a clitic's host has break 0, and no clitic leans across a phrase's end", async () => {
     expect((await say("Heute gibt es Regen")).words[1].break).toBe(0);
-    expect(sounds(await say('<w break="minor">kommt</w> es bald'))).toBe("ˈkɔmt ʔɛs ˈbalt");
+    expect(sounds(await say('<w break="minor">kommt</w> <w break="none">es</w> bald'))).toBe(
+      "ˈkɔmt ʔɛs ˈbalt",
+    );
   });
 
   test('in a weather report, "Wetter" loses its stress in compounds, and only it', async () => {
@@ -148,7 +150,20 @@ describe("the command", () => {
 
   test("takes a user's rules for English, and leaves the tiers that they do not name", () => {
     const rules = join(scratch({ "flap.twol": "t:ɾ <=> [ɪ ɑ] _ [i ɚ] ignore .;" }), "flap.twol");
-    const { words } = JSON.parse(cli(["-t", "A city.", "--rules", rules, "--format", "json"]).stdout);
+    const { words } = JSON.parse(
+      cli([
+        "-t",
+        "A city.",
+        "--phrasing",
+        "rules",
+        "--accents",
+        "horne",
+        "--rules",
+        rules,
+        "--format",
+        "json",
+      ]).stdout,
+    );
     expect(words[1]).toMatchObject({ ipa: "ˈsɪɾi", pinned: true, nuclear: true, tone: "L-L%" });
   });
 
