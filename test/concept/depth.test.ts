@@ -9,6 +9,7 @@ describe("the paper's examples", () => {
     expect(tune((await analyze(sample(name), { input: "concept", lang: "de" }))[0])).toBe(want);
   });
 
+  // The phrases for (5) and (6) have the structures that the paper's prose describes.
   test("(5): the noun is deepest after a preposition and before a postposition", async () => {
     expect(accented(await say(tree("[PP auf/ADP [NP den/DET Tisch/NOUN]]")))).toBe("Tisch");
     expect(accented(await say(tree("[PP [NP den/DET Fluss/NOUN] entlang/ADP]")))).toBe("Fluss");

@@ -32,6 +32,12 @@ describe("segments, syllables and stress", () => {
     expect(sounds(sentence)).toBe("vɛtɐˈlaːɡə ˈvɛtɐ ˈʁeːɡənˌvɛtɐ ˈvɪntˌʃtɛɐ̯kə");
   });
 
+  test("a user lexicon wins, and the rules leave its sounds alone", async () => {
+    const lexicon = join(scratch({ "own.tsv": "Job\t/ˈdʒɔb/\n" }), "own.tsv");
+    const { words } = await say("Der Job", { ...gtobi, lexicon });
+    expect(words[1]).toMatchObject({ ipa: "ˈdʒɔb", pinned: true, accent: "H*" });
+  });
+
   test("every string of German letters gets sounds", async () => {
     const word = fc.string({
       unit: fc.constantFrom(..."abcdefghijklmnopqrstuvwxyzäöüßéeeian"),
@@ -69,7 +75,7 @@ describe("words", () => {
     expect(spoken(await say(`<lemma ${pos} feats="${feats}">${lemma}</lemma>`))).toBe(form);
   });
 
-  test("a lemma that the lexicon lacks is spoken as written, with a warning", async () => {
+  test("a lemma that the lexicon lacks is spoken as written, and an unknown sign not at all, with warnings", async () => {
     const warnings: Warning[] = [];
     const front = await load({
       input: "concept",
@@ -77,9 +83,13 @@ describe("words", () => {
       onWarning: (warning) => warnings.push(warning),
     });
     const [sentence] = front.analyze(
-      '<concept><sentence><lemma feats="Number=Plur">Igel</lemma></sentence></concept>',
+      '<concept><sentence><lemma feats="Number=Plur">Igel</lemma> ☂</sentence></concept>',
     );
-    expect([spoken(sentence), ...warnings.map(({ code }) => code)]).toEqual(["Igel", "unknown-lemma"]);
+    expect([spoken(sentence), ...warnings.map(({ code }) => code)]).toEqual([
+      "Igel",
+      "unknown-sign",
+      "unknown-lemma",
+    ]);
   });
 
   test("numbers and signs are read", async () => {
@@ -149,7 +159,7 @@ describe("the command", () => {
   });
 
   test("takes a user's rules for English, and leaves the tiers that they do not name", () => {
-    const rules = join(scratch({ "flap.twol": "t:ɾ <=> [ɪ ɑ] _ [i ɚ] ignore .;" }), "flap.twol");
+    const rules = join(scratch({ "flap.twol": "t:ɾ <=> [ɪ ɑ] _ [i ɚ] ignore . H* L+H*;" }), "flap.twol");
     const { words } = JSON.parse(
       cli([
         "-t",

@@ -1,7 +1,7 @@
 import { primaryLanguage } from "../../utterance/markup-values.js";
 import type { Context, Stage, Warn } from "../../utterance/stage.js";
 import { loadUserLexicon } from "../../utterance/user-lexicon.js";
-import type { Token, Word } from "../../utterance/utterance.js";
+import type { Token, Utterance, Word } from "../../utterance/utterance.js";
 import { cached, fromIpa, fromSyllables, type Pronunciation } from "../pronouncer.js";
 import { type Analysis, createAnalyzer } from "./analysis.js";
 import { splitCompound } from "./compounds.js";
@@ -39,6 +39,13 @@ function tag(token: Token, { entry, lemma }: Analysis, opensSentence: boolean): 
   token.lemma ||= lemma ?? token.form;
 }
 
+function warnOfSigns({ tokens }: Utterance, warn: Warn): void {
+  for (const { form, start, end } of tokens.filter((token) => /^\p{S}/u.test(token.form))) {
+    const message = `The sign "${form.slice(0, 20)}" has no German reading, and is not spoken. Write it as a word.`;
+    warn({ code: "unknown-sign", message, start, end });
+  }
+}
+
 /** For the titles and names that a generator marks as English. */
 async function loadEnglishWords(context: Context): Promise<(word: string) => Pronunciation> {
   const { loadEnglish } = await import("../english/english.js");
@@ -65,6 +72,7 @@ export async function loadGerman(context: Context): Promise<Stage> {
     return fixed?.lang && primaryLanguage(fixed.lang) === "en" ? english?.(spoken) : undefined;
   };
   return (warn) => (utterance) => {
+    warnOfSigns(utterance, warn);
     utterance.words.forEach((word, at) => {
       const token = utterance.tokens[word.token];
       if (token.notes?.uninflected) word.spoken = inflect(word, token, lexicon, warn);
