@@ -9,6 +9,17 @@
 (require 'tobi_rules)
 (setup_tobi_f0_method)
 (set! caesura_wave nil)
+(set! caesura_last_time 0)
+
+;; Where tones are crowded, the ToBI rules give targets out of order, which would stop Festival.
+(define (caesura_targets utt syllable)
+  (mapcar
+   (lambda (target)
+     (let ((earliest (+ caesura_last_time 0.002)))
+       (set! caesura_last_time (if (> (car target) earliest) (car target) earliest))
+       (list caesura_last_time (cadr target))))
+   (tobi_f0_targets utt syllable)))
+(set! int_general_params (list (list 'targ_func caesura_targets)))
 
 (define (caesura_segment utt name ms)
   (let ((before (utt.relation.last utt 'Segment))
@@ -64,6 +75,7 @@
             '(Word Phrase Syllable SylStructure Segment Intonation IntEvent Target))
     (caesura_segment utt 'pau (car data))
     (mapcar (lambda (word) (caesura_word utt word)) (cdr data))
+    (set! caesura_last_time 0)
     (if (cdr data) (Int_Targets utt) (caesura_only_silence utt))
     (mapcar caesura_scale_pitch (utt.relation.leafs utt 'Target))
     (Wave_Synth utt)

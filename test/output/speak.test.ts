@@ -1,6 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { chmodSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { findEngine } from "../../src/node/engines/engines.js";
 import { synthesize } from "../../src/node/engines/synthesize.js";
@@ -135,6 +136,19 @@ test.skipIf(lacks("festival"))("Festival runs the format festival, however long 
   const cwd = scratch({ "a.scm": write([silence, STATEMENT, long], "festival") });
   execFileSync("festival", ["-b", "a.scm"], { cwd });
   expect(secondsOf(readWav(readFileSync(join(cwd, "caesura.wav"))))).toBeGreaterThan(25);
+});
+
+test.skipIf(lacks("festival"))("Festival takes any run of tones, however crowded", async () => {
+  const word = fc.tuple(
+    fc.constantFrom("ə", "ˈmæn", "bəˈnænə", "ˈsɪti", "st"),
+    fc.constantFrom("", "H*", "!H*", "L*", "L+H*", "L*+H", "H+!H*"),
+    fc.constantFrom("", "", "", " |", " |H-", " |L-", " ‖L-L%", " ‖L-H%", " ‖H-H%", " ‖H-L%"),
+  );
+  const runs = fc.sample(fc.array(word, { minLength: 1, maxLength: 4 }), { seed: 1, numRuns: 60 });
+  const sentences = runs.map((run) =>
+    sentenceOf(run.map(([ipa, accent, edge]) => `w/${ipa}/${accent}${edge}`).join(" ")),
+  );
+  expect(secondsOf(await speak("festival", sentences))).toBeGreaterThan(40);
 });
 
 describe.skipIf(process.platform === "win32")("with no working engine", () => {
