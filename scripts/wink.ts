@@ -21,15 +21,22 @@ export interface WinkEntry {
 /** Each word that wink-eng-lite-web-model knows. */
 export function winkEntries(): WinkEntry[] {
   const core = (model.core as () => Core)();
-  const nlp = winkNLP(model, ["pos"]);
+  const { its, readDoc } = winkNLP(model, ["pos"]);
+  const forms = core.features.lexeme.list;
+  // One document is many times quicker than one a word, and the line ends keep the words out of each other's context.
+  const tokens = readDoc(forms.filter((form) => /^\S+$/.test(form)).join(" \n ")).tokens();
+  const [values, tags, lemmas] = [its.value, its.pos, its.lemma].map(
+    (part) => tokens.out(part as typeof its.value) as string[],
+  );
+  const alone = (at: number): boolean => tags[at - 1] === "SPACE" && tags[at + 1] === "SPACE";
+  const places = new Map(values.flatMap((value, at) => (alone(at) ? [[value, at]] : [])));
   const [word, mask, shift] = core.packing.layout.lexemeCID;
-  return core.features.lexeme.list.flatMap((form, index) => {
-    const tokens = nlp.readDoc(form).tokens();
-    if (tokens.length() !== 1) return [];
+  return forms.flatMap((form, index) => {
+    const at = places.get(form);
+    if (at === undefined) return [];
     const cluster =
       core.features.posClusters.list[(core.lexicon[index * core.packing.size + word] & mask) >>> shift];
     const possible = [...cluster].map((tag) => core.pos.list[tag]).filter((tag) => tag !== "UNK");
-    const lemma = tokens.itemAt(0).out(nlp.its.lemma as typeof nlp.its.value) as string;
-    return [{ form, tag: tokens.itemAt(0).out(nlp.its.pos) as string, lemma, possible }];
+    return [{ form, tag: tags[at], lemma: lemmas[at], possible }];
   });
 }

@@ -39,6 +39,8 @@ const PRONUNCIATION: Record<Language, Loader> = {
 };
 
 const readsRawText = (lang: Language): boolean => lang === "en" || lang === "sv";
+const learnsFromReaders = ({ lang, phrasing, accents }: Settings): boolean =>
+  lang === "en" && (phrasing === "learned" || accents === "learned");
 const nothing: Stage = () => () => {};
 
 export async function loadTagger(context: Context): Promise<Tagger> {
@@ -58,6 +60,10 @@ const STAGES = {
   },
   pronunciation: (context) => PRONUNCIATION[context.settings.lang](context),
   discourse: async (context) => (await import("./discourse/discourse.js")).loadDiscourse(context),
+  readers: async (context) =>
+    learnsFromReaders(context.settings)
+      ? (await import("./readers/readers.js")).loadReaders(context)
+      : nothing,
   phi: async (context) => (await import("./phrasing/phi.js")).loadPhi(context),
   phrasing: (context) => PHRASING[context.settings.phrasing](context),
   accents: (context) => ACCENTS[context.settings.accents](context),

@@ -1,23 +1,20 @@
 import type { Model } from "../../src/learning/model-file.js";
 import type { NetworkHeader } from "../../src/learning/network/network-model.js";
 import { shuffled } from "../../src/learning/random.js";
+import { nameFinder } from "../../src/learning/templates.js";
 import { type Example, type Learner, MOST_ROWS, type Noise } from "./learner.js";
 
 /** The features that a network knows, numbered. */
 export class Vocabulary {
   readonly names: string[];
-  private readonly rows: Map<string, number>;
+  readonly rowsOf: (features: readonly string[]) => number[];
 
   constructor(
     readonly counts: Map<string, number>,
     keep: (name: string, count: number) => boolean,
   ) {
     this.names = [...counts].flatMap(([name, count]) => (keep(name, count) ? [name] : [])).sort();
-    this.rows = new Map(this.names.map((name, row) => [name, row]));
-  }
-
-  rowsOf(features: readonly string[]): number[] {
-    return features.flatMap((name) => this.rows.get(name) ?? []);
+    this.rowsOf = nameFinder(this.names);
   }
 
   /** Rare features are dropped most, so that the network learns to manage unknown words. */

@@ -4,17 +4,18 @@ import type { Shape } from "../../src/learning/network/network.js";
 import { openNetwork } from "../../src/learning/network/network-model.js";
 import { seededRandom, shuffled } from "../../src/learning/random.js";
 import { argmax } from "../../src/learning/softmax.js";
+import { createHost } from "../../src/node/host.js";
 import { clipForm, formFeatures, GLUED } from "../../src/tagging/features.js";
 import { type Inventory, Readout, SYNTAX_KIND, type SyntaxHeader } from "../../src/tagging/readout.js";
 import { createTagger } from "../../src/tagging/tagger.js";
-import type { WordClasses } from "../../src/tagging/word-classes.js";
+import { loadWordClasses, type WordClasses } from "../../src/tagging/word-classes.js";
 import type { Language } from "../../src/utterance/sentence.js";
 import { MOST_TOKENS } from "../../src/utterance/stage.js";
 import { newToken, type Token } from "../../src/utterance/utterance.js";
 import { readCorpus } from "../corpora.js";
 import { type Example, Learner } from "../network/learner.js";
 import { countInto, train, Vocabulary, warmStart } from "../network/training.js";
-import { type Labelled, labelTokens, syntaxLoss } from "./examples.js";
+import { type Labelled, labelTokens, syntaxLoss, takeInventory } from "./examples.js";
 
 export function readTreebank(lang: Language, part: "train" | "dev"): Token[][] {
   return readConllu(readCorpus(`ud/${lang}-${part}.conllu.gz`), lang).map(({ tokens }) => tokens);
@@ -39,6 +40,13 @@ export interface Material {
   silver?: Labelled[][];
   /** A model to start from. */
   start?: Uint8Array;
+}
+
+export async function readMaterial(lang: "en" | "sv"): Promise<Material> {
+  const treebanks = { en: readTreebank("en", "train"), sv: readTreebank("sv", "train") };
+  const inventory = takeInventory(treebanks[lang].flat(), [...treebanks.en, ...treebanks.sv].flat());
+  const gold = treebanks[lang].map((tokens) => labelTokens(tokens, inventory));
+  return { inventory, gold, classesOf: await loadWordClasses(createHost().assets, lang) };
 }
 
 /** A silver token counts for this much of a gold one in choosing the features to keep. */

@@ -18,6 +18,7 @@ interface Index<Header> {
 }
 
 export interface Model<Header> {
+  checksum: number;
   header: Header;
   /** Views into the file's bytes, not copies. */
   arrays: Record<string, ModelArray>;
@@ -82,5 +83,5 @@ export function unpackModel<Header>(file: Uint8Array, kind: string, name: string
     throw refusal(damaged);
   }
   if (index.kind !== kind) throw refusal(`This is a model for ${index.kind}. Name one for ${kind}.`);
-  return { header: index.header, arrays };
+  return { checksum: sum, header: index.header, arrays };
 }

@@ -1,5 +1,6 @@
-import { type NetworkModel, openNetwork, shareNetwork } from "../learning/network/network-model.js";
+import { type NetworkModel, openNetwork } from "../learning/network/network-model.js";
 import { argmax, softmax } from "../learning/softmax.js";
+import { nameFinder } from "../learning/templates.js";
 import { type Context, MOST_TOKENS, type Tagger } from "../utterance/stage.js";
 import type { Features } from "../utterance/utterance.js";
 import { clipForm, formFeatures, GLUED } from "./features.js";
@@ -25,7 +26,7 @@ function featureSets({ bundles, values }: SyntaxHeader): Features[][] {
 
 /** One network gives the tags, the features and the arc scores. */
 export function createTagger(
-  { header, network, rowsOf }: NetworkModel<SyntaxHeader>,
+  { header, network }: NetworkModel<SyntaxHeader>,
   classesOf: WordClasses,
   lemmaOf: (form: string, tag: string) => string,
 ): Tagger {
@@ -33,6 +34,7 @@ export function createTagger(
   const features = featureSets(header);
   const bundleScores = new Float32Array(Math.max(...features.map((ofTag) => ofTag.length)));
   const relationScores = new Float32Array(header.relations.length);
+  const rowsOf = nameFinder(header.features);
   const glued = rowsOf([GLUED]);
   const entries = new Map<string, Entry>();
 
@@ -81,9 +83,7 @@ export async function loadTagger({ assets, settings: { lang } }: Context): Promi
   const syntax = `models/${lang}/syntax.model`;
   const lemmas = `models/${lang}/lemmas.model`;
   const [model, classesOf, lemmaBytes] = await Promise.all([
-    shareNetwork(syntax, async () =>
-      openNetwork<SyntaxHeader>(await assets.bytes(syntax), SYNTAX_KIND, syntax, MOST_TOKENS),
-    ),
+    assets.bytes(syntax).then((bytes) => openNetwork<SyntaxHeader>(bytes, SYNTAX_KIND, syntax, MOST_TOKENS)),
     loadWordClasses(assets, lang),
     assets.bytes(lemmas),
   ]);

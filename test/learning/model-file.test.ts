@@ -9,7 +9,7 @@ const file = packModel("toy", { names: ["å"] }, arrays);
 test("a model comes back whole, wherever its bytes start", () => {
   const shifted = new Uint8Array(file.length + 1).subarray(1);
   shifted.set(file);
-  expect(unpackModel(shifted, "toy", "a.model")).toEqual({ header: { names: ["å"] }, arrays });
+  expect(unpackModel(shifted, "toy", "a.model")).toMatchObject({ header: { names: ["å"] }, arrays });
 });
 
 test("another kind or a later format is refused with a remedy", () => {
