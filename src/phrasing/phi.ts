@@ -33,16 +33,18 @@ function leansBack(node: Node, nodes: Node[]): boolean {
 }
 
 /** An adverb goes with the word that it precedes and modifies, but not across a subject. */
-function adverbLeans(node: Node, regent: Node): boolean {
+function adverbLeans(node: Node, regent: Node, next: Node): boolean {
   if (node.is.wh || node.is.focusing || node.is.negation) return true;
   if (node.is.setting && regent.tag !== "VERB") return false;
+  // A long adverb makes a phrase before the next one opens: "apparently | in a hurry".
+  if (node.syllables > 2 && (next.tag === "ADP" || next.tag === "DET" || next.tag === "PRON")) return false;
   return !regent.dependents.some(
     ({ role, index }) => role.subject && index > node.index && index < regent.index,
   );
 }
 
 /** Whether a word belongs to the φ phrase after it. */
-function leansForward(word: Node): boolean {
+function leansForward(word: Node, next: Node): boolean {
   // "because of" leans as its first word does.
   const node = word.relation === "fixed" && word.regent ? word.regent : word;
   const { regent, role } = node;
@@ -51,7 +53,7 @@ function leansForward(word: Node): boolean {
       !node.content && !role.particle && node.last > word.index && node.tag !== "AUX" && node.tag !== "PRON"
     );
   if (role.proclitic || role.premodifier) return true;
-  if (node.relation === "advmod") return adverbLeans(node, regent);
+  if (node.relation === "advmod") return adverbLeans(node, regent, next);
   return !node.content && node.last === node.index;
 }
 
@@ -98,7 +100,7 @@ function junctureAfter(node: Node, nodes: Node[], inGroup: boolean): BreakIndex 
   if (precedesInsertion(node, next) || opensGroup(node, next)) return 2;
   // Modifiers that are joined by a conjunction make a phrase each: "a cheerful | and willing helper".
   if (inGroup && next.tag === "CCONJ" && node.content) return 2;
-  return inGroup || leansBack(next, nodes) || leansForward(node) ? 1 : 2;
+  return inGroup || leansBack(next, nodes) || leansForward(node, next) ? 1 : 2;
 }
 
 /** φ phrases: a boundary after each regent, with function words and modifiers leaning on their neighbours. */
