@@ -26,7 +26,9 @@ for (const corpus of ["lj/train", "helsinki/train"]) {
   const junctures = [...juncturesOf(corpus)];
   const breaks = junctures.filter(([, broke]) => broke);
   const allowed = (among: typeof junctures): number => among.filter(([kind]) => kind !== "joined").length;
-  console.log(`${corpus}: ${percent(allowed(breaks), breaks.length)} of ${breaks.length} breaks fall where one may`);
+  console.log(
+    `${corpus}: ${percent(allowed(breaks), breaks.length)} of ${breaks.length} breaks fall where one may`,
+  );
   console.log(`  and those are ${percent(allowed(junctures), junctures.length)} of all junctures`);
   for (const name of new Set(junctures.map(([kind]) => kind).sort())) {
     const count = (among: typeof junctures): number => among.filter(([kind]) => kind === name).length;
