@@ -1,11 +1,17 @@
+import type { Example } from "../../src/learning/linear.js";
 import { createHost } from "../../src/node/host.js";
 import { analyzeUtterances, loadPipeline } from "../../src/pipeline.js";
+import { homographFeatures } from "../../src/pronunciation/english/homograph-model.js";
 import type { Homograph } from "../../src/pronunciation/homographs.js";
 import { Surroundings } from "../../src/pronunciation/surroundings.js";
+import { readRows } from "../../src/utterance/table.js";
 
-export interface Occurrence {
+type Find = (word: string) => Homograph | undefined;
+
+export interface Labelled {
+  text: string;
+  start: number;
   homograph: Homograph;
-  around: Surroundings;
   /** The index of the right reading. */
   reading: number;
 }
@@ -31,29 +37,63 @@ function distance(one: string, other: string): number {
   return row[other.length];
 }
 
+/** Below 0 where `ipa` is nearer to `right`. */
+function leaning(ipa: string, right: string, wrong: string): number {
+  return distance(plain(ipa), plain(right)) - distance(plain(ipa), plain(wrong));
+}
+
 /** Which of our readings is the corpus's `right` one; undefined where its pair is not ours. */
 function matchReading({ readings }: Homograph, right: string, wrong: string): number | undefined {
-  const [first, second] = readings.map(
-    (reading) => distance(plain(reading), plain(right)) - distance(plain(reading), plain(wrong)),
-  );
+  const [first, second] = readings.map((reading) => leaning(reading, right, wrong));
   return first === second ? undefined : Number(second < first);
 }
 
 /** Reads rows of the text before, a homograph, the text after, the right IPA and the wrong one. */
-export async function readOccurrences(
-  corpus: string,
-  find: (word: string) => Homograph | undefined,
-): Promise<Occurrence[]> {
-  const pipeline = await loadPipeline(createHost(), { input: "lines" }, "markup");
+export function readCorpusRows(corpus: string, find: Find): Labelled[] {
   return corpus.split("\n").flatMap((row) => {
     const [before, word = "", after, right, wrong] = row.split("\t");
     const homograph = find(word.toLowerCase());
     const reading = homograph && matchReading(homograph, right, wrong);
     if (!homograph || reading === undefined) return [];
-    const [utterance] = analyzeUtterances(pipeline, before + word + after);
-    const index = utterance.words.findIndex(
-      ({ start, spoken }) => start === before.length && spoken === word,
-    );
-    return index < 0 ? [] : [{ homograph, around: new Surroundings(utterance, index), reading }];
+    return [{ text: before + word + after, start: before.length, homograph, reading }];
   });
+}
+
+const NUMBERED = /(\w+)\/([12])/g;
+
+/** Reads lines such as "We live/2 here." */
+export function readSentences(sentences: string, find: Find): Labelled[] {
+  return readRows(sentences).flatMap(({ cells: [line] }) =>
+    [...line.matchAll(NUMBERED)].map(({ index, 1: word, 2: number }) => {
+      const homograph = find(word.toLowerCase());
+      if (!homograph) throw new Error(`"${word}" is no homograph, in: ${line}`);
+      const start = line.slice(0, index).replace(NUMBERED, "$1").length;
+      return { text: line.replace(NUMBERED, "$1"), start, homograph, reading: Number(number) - 1 };
+    }),
+  );
+}
+
+/** Tags and parses each sentence, as the pipeline does before it pronounces. */
+export async function toExamples(labelled: readonly Labelled[]): Promise<Example[]> {
+  const pipeline = await loadPipeline(createHost(), { input: "lines" }, "markup");
+  return labelled.flatMap(({ text, start, homograph, reading }) => {
+    const [utterance] = analyzeUtterances(pipeline, text);
+    const index = utterance.words.findIndex((word) => word.start === start);
+    if (index < 0) return [];
+    return [
+      { features: homographFeatures(homograph, new Surroundings(utterance, index)), positive: reading === 1 },
+    ];
+  });
+}
+
+/** The percentage of a corpus's rows in which the pipeline's IPA is nearer to the right one than to the wrong. */
+export async function measureHomographs(corpus: string): Promise<Record<string, number>> {
+  const pipeline = await loadPipeline(createHost(), { input: "lines" }, "pronunciation");
+  const rows = corpus.trimEnd().split("\n").slice(1);
+  const correct = rows.filter((row) => {
+    const [before, word, after, right, wrong] = row.split("\t");
+    const [{ words }] = analyzeUtterances(pipeline, before + word + after);
+    return leaning(words.find(({ end }) => end > before.length)?.ipa ?? "", right, wrong) < 0;
+  });
+  return { sentences: rows.length, right: Math.round((1000 * correct.length) / rows.length) / 10 };
 }

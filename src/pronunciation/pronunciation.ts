@@ -23,15 +23,17 @@ export async function loadStageOf(
   const given = cached((ipa) => fromIpa(ipa, lang, true));
 
   function fromUser({ fixed, spoken, letter }: Word, token: Token): Pronunciation | undefined {
-    if (fixed?.ipa) return given(fixed.ipa);
-    if (letter || lexicon.size === 0) return undefined;
-    const ipa = lexicon.find(spoken, token)?.ipa;
-    if (ipa) return given(ipa);
+    const fixedIpa = fixed?.ipa;
+    if (letter || lexicon.size === 0) return fixedIpa ? given(fixedIpa) : undefined;
+    const listed = lexicon.find(spoken, token)?.ipa;
+    if (listed) return given(fixedIpa ?? listed);
     const sounds = inflected?.(spoken, (stem) => {
-      const stemIpa = lexicon.find(stem, token)?.ipa;
-      return stemIpa ? readIpa(stemIpa, lang) : undefined;
+      const ipa = lexicon.find(stem, token)?.ipa;
+      // The text stage fixes an entry's IPA on a word before a possessive joins it.
+      return ipa && ipa === (fixedIpa ?? ipa) ? readIpa(ipa, lang) : undefined;
     });
-    return sounds && fromSyllables(sounds, lang, true);
+    if (sounds) return fromSyllables(sounds, lang, true);
+    return fixedIpa ? given(fixedIpa) : undefined;
   }
 
   return () => (utterance) => {

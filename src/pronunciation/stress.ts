@@ -1,5 +1,8 @@
 import type { Syllable } from "../utterance/utterance.js";
 
+export const hasPrimary = (syllables: readonly Syllable[]): boolean =>
+  syllables.some(({ stress }) => stress === 1);
+
 /** With its primary stress made secondary. */
 export function demoted(syllables: readonly Syllable[]): Syllable[] {
   return syllables.map((syllable) => (syllable.stress === 1 ? { ...syllable, stress: 2 } : syllable));

@@ -5,6 +5,7 @@ export const NO_TOKEN: Token = { ...newToken("", "", 0, 0, false), upos: "PUNCT"
 
 /** How far from a word its evidence is sought, in tokens. */
 const REACH = 12;
+const VERBAL = new Set(["AUX", "VERB"]);
 const NOMINAL = new Set(["PRON", "PROPN", "NOUN", "DET"]);
 
 const hasCapital = ({ form }: Token): boolean => /^\p{Lu}/u.test(form);
@@ -54,7 +55,7 @@ export class Surroundings {
     const offset = this.skipBack(-1, (token) => isAdverb(token) || NOMINAL.has(token.upos));
     const before = this.neighbour(offset - 1);
     const inverted = !NOMINAL.has(before.upos) || before.feats.PronType === "Int";
-    return inverted && this.neighbour(offset).upos === "AUX" ? this.neighbour(offset) : this.after();
+    return inverted && VERBAL.has(this.neighbour(offset).upos) ? this.neighbour(offset) : this.after();
   }
 
   /** Whether it has a capital that neither the start of the sentence nor a title in capitals explains. */

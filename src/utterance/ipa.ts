@@ -26,7 +26,7 @@ const LANGUAGES: Record<Language, Phonotactics> = {
   sv: phonotactics(
     "aʊ ɛʊ",
     "pr tr kr br dr ɡr fr vr pl kl bl ɡl fl sl tv kv dv sv sp st sk sm sn kn ɡn fn " +
-      "pj bj fj mj spr str skr spl skv spj ʂʈ ʂʈr ʂk ʂp ʂɭ ʈr ɖr",
+      "pj bj fj mj spr str skr spl skv spj ʂʈ ʂʈr ʂk ʂkr ʂp ʂpr ʂɭ ʈr ɖr",
     "ŋ",
   ),
   de: phonotactics(

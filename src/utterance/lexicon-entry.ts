@@ -54,7 +54,7 @@ export function arpabetToIpa(text: string): string | undefined {
 
 /** The user's IPA as it goes to the output, with the stress and length marks that keyboards lack. */
 export function checkedIpa(typed: string, lang: Language, place: Place): string {
-  const stray = /[A-Z0-9@<>&"\\{}]/.exec(typed);
+  const stray = /[A-Z0-9@<>&"/\\{}[\]]/.exec(typed);
   if (stray)
     throw badLexicon(`"${typed}" is not IPA, as it holds "${stray[0]}". Write it as in ˈsikwəl.`, place);
   if (readPhones(typed, lang).length === 0) {

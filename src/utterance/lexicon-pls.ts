@@ -24,7 +24,7 @@ function readPhoneme(phoneme: XmlElement, lexicon: XmlElement, lang: Language): 
     throw badLexicon(`The alphabet "${alphabet}" is not known. Use "ipa" or "x-sampa".`, phoneme.place);
   }
   const content = contentOf(phoneme);
-  return checkedIpa(sampa ? xSampaToIpa(content) : content, lang, phoneme.place);
+  return checkedIpa(sampa ? xSampaToIpa(content) : content.replace(/^[/[]|[/\]]$/g, ""), lang, phoneme.place);
 }
 
 /** A lexeme's entries, and their rank among others of the same spelling. */

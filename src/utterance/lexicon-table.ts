@@ -39,7 +39,9 @@ function splitUntabbed(row: string): string[] {
     const cells = splitOutsideQuotes(row, separator);
     if (cells.length > 1) return cells;
   }
-  return [row];
+  const [written, ...rest] = row.split(" ");
+  const reading = rest.join(" ");
+  return ONLY_IN_IPA.test(reading) || arpabetToIpa(reading) ? [written, reading] : [row];
 }
 
 function readReading(reading: string, lang: Language, place: Place): Pick<LexiconEntry, "ipa" | "alias"> {

@@ -1,6 +1,7 @@
 import { isVowel, readIpa, syllabify } from "../../utterance/ipa.js";
 import { readRows } from "../../utterance/table.js";
 import type { Sounds } from "../pronouncer.js";
+import { demoted, hasPrimary } from "../stress.js";
 
 export interface Suffix {
   spelling: string;
@@ -13,11 +14,13 @@ export interface Affixes {
   clitics: Suffix[];
   suffixes: Suffix[];
   inflections: string[];
+  halves: string[];
   prefixes: { spelling: string; sounds: Sounds }[];
 }
 
 /** The stem's last consonants may open the suffix's syllable, unless the suffix has its own. */
-function append(stem: Sounds, ending: Sounds): Sounds {
+function append(alone: Sounds, ending: Sounds): Sounds {
+  const stem = hasPrimary(ending) ? demoted(alone) : alone;
   const last = stem.at(-1);
   const [first, ...rest] = ending;
   if (!last || !first) return stem;
@@ -54,11 +57,13 @@ export function readAffixes(text: string): Affixes {
   const rows = readRows(text);
   const ofKind = (kind: string): string[][] =>
     rows.filter(({ cells }) => cells[0] === kind).map(({ cells }) => cells.slice(1));
+  const membersOf = (kind: string): string[] => ofKind(kind).flatMap(([members]) => members.split(" "));
   const classes = new Map(ofKind("class").map(([name, phones]) => [name, phones.split(" ")]));
   return {
     clitics: ofKind("clitic").map((cells) => readSuffix(cells, classes)),
     suffixes: ofKind("suffix").map((cells) => readSuffix(cells, classes)),
-    inflections: ofKind("inflections").flatMap(([endings]) => endings.split(" ")),
+    inflections: membersOf("inflections"),
+    halves: membersOf("halves"),
     prefixes: ofKind("prefix").map(([spelling, ipa]) => ({ spelling, sounds: readIpa(ipa, "en") })),
   };
 }

@@ -30,7 +30,6 @@ function syntaxFeatures(around: Surroundings): string[] {
     "bias",
     `tag ${token.upos}`,
     `form ${token.upos} ${token.feats.VerbForm} ${token.feats.Tense}`,
-    `relation ${token.relation}`,
     `shape ${shape(token)} ${around.capital()}`,
     `shapes ${shape(before)} ${shape(token)} ${shape(after)}`,
     `word-1 ${lower(before)}`,
@@ -68,7 +67,8 @@ export function homographFeatures({ word, kind, condition }: Homograph, around: 
   const own = kind === "@verb" ? syntax : [...syntax, ...topicFeatures(around)];
   const [wordSeed, kindSeed] = [hash(word), hash(kind)];
   return [
-    hash(verdict),
+    // Given thrice, so that training relies on the condition before it fits chance features.
+    ...[1, 2, 3].map((copy) => hash(verdict, copy)),
     ...own.map((feature) => hash(feature, wordSeed)),
     ...syntax.map((feature) => hash(feature, kindSeed)),
   ];

@@ -3,7 +3,7 @@ import type { Dictionary } from "../../utterance/dictionary.js";
 import { readRows } from "../../utterance/table.js";
 import type { Sounds } from "../pronouncer.js";
 import { partsOf, withoutAccents } from "../spelling.js";
-import { joined } from "../stress.js";
+import { hasPrimary, joined } from "../stress.js";
 import { type Affixes, bySuffix } from "./affixes.js";
 import type { LetterToSound } from "./letter-to-sound.js";
 
@@ -19,8 +19,8 @@ export interface WordSources {
 
 // The dictionary is full of short names and abbreviations, which would be found inside any word.
 const SHORTEST_STEM = 4;
-const SHORTEST_HALF = 4;
 const MOST_AFFIXES = 2;
+const INITIALISM = /^\p{Lu}{1,3}s?$/u;
 
 type Respelling = [pattern: RegExp, replacement: string];
 
@@ -45,7 +45,9 @@ export class EnglishWords {
     if (known) return known;
     const parts = partsOf(written);
     if (parts.length === 1) return this.sayPart(parts[0]);
-    return parts.flatMap((part) => (/^\p{Lu}{1,3}s?$/u.test(part) ? this.spell(part) : this.sayPart(part)));
+    const sounds = parts.map((part) => (INITIALISM.test(part) ? this.spell(part) : this.sayPart(part)));
+    // A lone letter before a word takes the stress, as in "T-shirt" and "iPad"; otherwise the last part does.
+    return joined(sounds, parts.length === 2 && parts[0].length === 1 ? 0 : -1);
   }
 
   /** The names of the letters. A final "s" or "'s" after a capital is an ending, as in "As" and "PDFs". */
@@ -100,7 +102,7 @@ export class EnglishWords {
     for (const prefix of prefixes) {
       if (sounds || !word.startsWith(prefix.spelling)) continue;
       const stem = this.derived(word.slice(prefix.spelling.length), affixes - 1);
-      sounds = stem && [...prefix.sounds, ...stem];
+      sounds = stem && joined([prefix.sounds, stem], hasPrimary(prefix.sounds) ? 0 : 1);
     }
     return sounds;
   }
@@ -108,7 +110,7 @@ export class EnglishWords {
   /** Two words, the longest second half first. */
   private compound(word: string): Sounds | undefined {
     const { suffixes } = this.sources.affixes;
-    for (let cut = SHORTEST_HALF; cut <= word.length - SHORTEST_HALF; cut++) {
+    for (let cut = 1; cut < word.length; cut++) {
       const [first, second] = [word.slice(0, cut), word.slice(cut)];
       const sounds = this.ordinary(first);
       const rest =
@@ -120,7 +122,8 @@ export class EnglishWords {
 
   private ordinary(word: string): Sounds | undefined {
     const { affixes, dictionary } = this.sources;
-    const sounds = word.length >= SHORTEST_HALF ? this.listed(word) : undefined;
+    if (word.length < SHORTEST_STEM) return affixes.halves.includes(word) ? this.listed(word) : undefined;
+    const sounds = this.listed(word);
     return sounds && affixes.inflections.some((ending) => dictionary.has(word + ending)) ? sounds : undefined;
   }
 

@@ -43,14 +43,19 @@ const ONSET = "(s?[kpt][rlvj]?|[bdfgv][rlj]?|s[lmnvj]|[kgf]n|[hlmn]j|dv|s?ch|[st
 /** A stem's first consonants and vowel. */
 const OPENING = new RegExp(`^${ONSET}${VOWEL}`);
 const IMPOSSIBLE_END = /[^aeiouyåäölrgmn][mv]|[^aeiouyåäölr]j|[^cs]h/;
-const LONGEST_MORPH = 16;
 
+/** By spelling. The beginning of a spelling has an entry too, if an empty one, so that a search can stop early. */
 export type MorphTable = ReadonlyMap<string, Morph[]>;
 
 export function readMorphs(text: string): MorphTable {
   const table = new Map<string, Morph[]>();
-  const add = (morph: Morph): void =>
-    void table.set(morph.spelling, [...(table.get(morph.spelling) ?? []), morph]);
+  const add = (morph: Morph): void => {
+    for (let end = 1; end <= morph.spelling.length; end++) {
+      const beginning = morph.spelling.slice(0, end);
+      if (!table.has(beginning)) table.set(beginning, []);
+    }
+    table.get(morph.spelling)?.push(morph);
+  };
   for (const { cells } of readRows(text)) {
     const [kind, spelling, sounds] = cells;
     if (kind === "regular") for (const stem of spelling.split(" ")) add({ kind: "stem", spelling: stem });
@@ -84,8 +89,10 @@ function offer(cuts: Cuts, previous: Cut | undefined, morph: Morph, surcharge: n
 
 function offerListed(word: string, start: number, endingAt: Cuts[], table: MorphTable): void {
   const doubled = word[start] === word[start - 1];
-  for (let end = start + 1; end <= Math.min(word.length, start + LONGEST_MORPH); end++) {
-    for (const morph of table.get(word.slice(start, end)) ?? []) {
+  for (let end = start + 1; end <= word.length; end++) {
+    const morphs = table.get(word.slice(start, end));
+    if (!morphs) return;
+    for (const morph of morphs) {
       // A double consonant belongs to the stem: "viss" is not "vis-s".
       if (doubled && (morph.kind === "tail" || morph.kind === "genitive")) continue;
       offer(endingAt[end], cheapest(endingAt[start], GRAMMAR[morph.kind].after), morph, 0);
