@@ -127,6 +127,31 @@ describe("intonation", () => {
     expect(tune(await say(content, gtobi))).toBe(want);
   });
 
+  test("the paper's own rules run as a file, and German words are still finished", async () => {
+    const paper = `
+      <Vowel> ::= ["a:" a "e:" I @];
+      <RisingT> ::= H* | L+H* | L*+H;
+      <FallingT> ::= L* | H+L* | H+!H*;
+      <UnaccSyll> ::= <Vowel>;
+      pairs T:H* T:0 B:L-H% B:H-L% B:0;
+      T:0 <= _ filter(Acc=No) | , <Vowel> _;
+      B:0 <=> _ filter(Break=1|2);
+      B:L-L% <=> _ filter(Mode=statement, Final=Yes);
+      B:L-H% => <FallingT> <UnaccSyll>* _ | <RisingT> <UnaccSyll> <UnaccSyll>+ _
+        ignore [^ <Vowel> <RisingT> <FallingT>];`;
+    const rules = join(scratch({ "paper.twol": paper }), "paper.twol");
+    const sentence = await say('<w break="major">Nachmittag</w> <w break="major">Regen</w> sonnig', {
+      rules,
+    });
+    expect(tune(sentence)).toBe("Nachmittag/H* L-H% Regen/H* H-L% sonnig/H* L-L%");
+    expect(sounds(sentence)).toBe("ˈnaːxˌmɪtaːk ˈʁeːɡən ˈzɔnɪç");
+  });
+
+  test("rules that put no syllable boundaries leave the stress in its place", async () => {
+    const rules = join(scratch({ "r.twol": "k:g <=> _ u;" }), "r.twol");
+    expect(sounds(await say("Dokument", { rules }))).toBe("doɡuˈmɛnt");
+  });
+
   test("a yes/no question rises", async () => {
     expect(tune(await say("Regnet es", { ...gtobi, sentence: 'mode="yes-no"' }))).toBe("Regnet/L* es H-H%");
   });

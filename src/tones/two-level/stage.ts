@@ -1,5 +1,6 @@
 import type { Context, Stage } from "../../utterance/stage.js";
-import { BOUNDARY, linearize, TONE } from "./linearize.js";
+import type { Utterance } from "../../utterance/utterance.js";
+import { BOUNDARY, linearize, TONE, type WordSymbol } from "./linearize.js";
 import type { Move } from "./machine.js";
 import { readRules } from "./read.js";
 import { describeRule, type RuleSet, ZERO } from "./rules.js";
@@ -7,11 +8,6 @@ import { conflictError, createRealiser } from "./search.js";
 import { writeSurface } from "./surface.js";
 
 const GERMAN_RULES = "grammars/de/phonology.twol";
-
-async function loadRules({ settings, assets, files }: Context): Promise<RuleSet> {
-  const file = settings.rules ?? GERMAN_RULES;
-  return readRules(await (settings.rules ? files : assets).text(file), file);
-}
 
 /** Names the rules that ask for a pair or allow it, and whose filters hold. */
 function reasonFor({ rules }: RuleSet, { pair: { lexical, surface }, passed }: Move): string {
@@ -26,22 +22,13 @@ function reasonFor({ rules }: RuleSet, { pair: { lexical, surface }, passed }: M
   return `two-level ${lexical}:${surface}, ${why}`;
 }
 
-/** Pirker, Niklfeld, Matiasek and Trost: one set of parallel rules for segments, syllables, stress and tones. */
-export async function loadTwoLevel(context: Context): Promise<Stage> {
-  const { settings } = context;
-  const ruleSet = await loadRules(context);
+/** `stringOf` gives the lexical string that the rules work on. */
+function applier(ruleSet: RuleSet, explains: boolean, stringOf: (utterance: Utterance) => WordSymbol[]) {
   const realise = createRealiser(ruleSet);
-  // The depth method has an inventory of its own, which stands unless the caller asks for the rules' tones.
-  const alwaysAbstract = settings.rules !== undefined || settings.accents !== "depth";
-  return () => (utterance) => {
-    const { words, concept } = utterance;
+  return (utterance: Utterance): void => {
+    const { words } = utterance;
     if (words.length === 0) return;
-    const abstract = alwaysAbstract || concept?.abstractTones === true;
-    const tiers = {
-      accents: abstract && ruleSet.pairs.has(TONE),
-      boundaries: abstract && ruleSet.pairs.has(BOUNDARY),
-    };
-    const lexical = linearize(utterance, tiers);
+    const lexical = stringOf(utterance);
     const result = realise(lexical);
     if (!Array.isArray(result)) {
       const { word } = result.source;
@@ -51,8 +38,8 @@ export async function loadTwoLevel(context: Context): Promise<Stage> {
         `at "${words[word].spoken}" (in "${before.join(" ")}", offset ${words[word].start})`,
       );
     }
-    writeSurface(utterance, result, settings.explain ? (move) => reasonFor(ruleSet, move) : undefined);
-    if (!settings.explain) return;
+    writeSurface(utterance, result, explains ? (move) => reasonFor(ruleSet, move) : undefined);
+    if (!explains) return;
     const surface = result.map(({ pair }) => pair.surface).filter((symbol) => symbol !== ZERO);
     const above = lexical.map(({ symbol }) => symbol);
     utterance.why = [
@@ -60,5 +47,36 @@ export async function loadTwoLevel(context: Context): Promise<Stage> {
       `lexical: ${above.join(" ")}`,
       `surface: ${surface.join(" ")}`,
     ];
+  };
+}
+
+const segmentsOnly = (utterance: Utterance): WordSymbol[] =>
+  linearize(utterance, { accents: false, boundaries: false }).filter(({ tier }) => tier === "segments");
+
+/** Pirker, Niklfeld, Matiasek and Trost: one set of parallel rules for segments, syllables, stress and tones. */
+export async function loadTwoLevel({ settings, assets, files }: Context): Promise<Stage> {
+  const readGerman = async (): Promise<RuleSet> => readRules(await assets.text(GERMAN_RULES), GERMAN_RULES);
+  const ruleSet = settings.rules
+    ? readRules(await files.text(settings.rules), settings.rules)
+    : await readGerman();
+  const { pairs } = ruleSet;
+  // The depth method has an inventory of its own, which stands unless the caller asks for the rules' tones.
+  const alwaysAbstract = Boolean(settings.rules) || settings.accents !== "depth";
+  const apply = applier(ruleSet, settings.explain, (utterance) => {
+    const abstract = alwaysAbstract || utterance.concept?.abstractTones === true;
+    return linearize(utterance, {
+      accents: abstract && pairs.has(TONE),
+      boundaries: abstract && pairs.has(BOUNDARY),
+    });
+  });
+  // Rules for tones alone would leave German words as the lexicon has them, unfinished.
+  const tonesAlone = [...pairs.keys()].every((symbol) => symbol === TONE || symbol === BOUNDARY);
+  const finish =
+    settings.lang === "de" && tonesAlone
+      ? applier(await readGerman(), settings.explain, segmentsOnly)
+      : undefined;
+  return () => (utterance) => {
+    apply(utterance);
+    finish?.(utterance);
   };
 }

@@ -1,4 +1,4 @@
-import { isVowel, type Stress, writeIpa } from "../../utterance/ipa.js";
+import { isVowel, type Stress, syllabify, writeIpa } from "../../utterance/ipa.js";
 import { explain, type Syllable, type Utterance, type Word } from "../../utterance/utterance.js";
 import { xSampaToIpa } from "../../utterance/x-sampa.js";
 import {
@@ -25,24 +25,27 @@ const SYLLABLE_EDGES = new Set([EDGE, WORD, STEM, SYLLABLE]);
 /** Each word's syllables. One that spans a clitic's boundary belongs to the word that has its nucleus. */
 function syllablesOf({ words, lang }: Utterance, surface: Surface): Syllable[][] {
   const byWord: Syllable[][] = words.map(() => []);
-  let open: Syllable = { phones: [], stress: 0 };
+  let phones: string[] = [];
+  let stresses: Stress[] = [];
+  let stress: Stress = 0;
   let owner = 0;
   for (const { pair, source } of surface) {
-    if (
-      (source.tier !== "segments" && pair.lexical !== ZERO) ||
-      pair.surface === ZERO ||
-      pair.surface === ENDING
-    )
+    const symbol = pair.surface;
+    if ((source.tier !== "segments" && pair.lexical !== ZERO) || symbol === ZERO || symbol === ENDING)
       continue;
-    if (SYLLABLE_EDGES.has(pair.surface)) {
+    if (SYLLABLE_EDGES.has(symbol)) {
       const previous = byWord[owner].at(-1);
-      if (previous && !open.phones.some(isVowel)) previous.phones.push(...open.phones);
-      else if (open.phones.length > 0) byWord[owner].push(open);
-      open = { phones: [], stress: 0 };
-    } else if (STRESSES.includes(pair.surface)) open.stress = STRESSES.indexOf(pair.surface) as Stress;
+      if (previous && stresses.length === 0) previous.phones.push(...phones);
+      // Where the rules put no boundary between two nuclei, the language's onsets decide.
+      else byWord[owner].push(...syllabify(phones, stresses, lang));
+      [phones, stresses] = [[], []];
+    } else if (STRESSES.includes(symbol)) stress = STRESSES.indexOf(symbol) as Stress;
     else {
-      if (!open.phones.some(isVowel)) owner = source.word;
-      open.phones.push(lang === "de" ? xSampaToIpa(pair.surface) : pair.surface);
+      const phone = lang === "de" ? xSampaToIpa(symbol) : symbol;
+      if (stresses.length === 0) owner = source.word;
+      if (isVowel(phone)) stresses.push(stress);
+      phones.push(phone);
+      stress = 0;
     }
   }
   return byWord;
