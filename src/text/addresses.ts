@@ -9,6 +9,11 @@ const PORT_AND_PATH = /(?::\d{2,5})?(?:\/(?:[^\s<>"]{0,999}[^\s<>".,;:!?'*)\]}])
 const IP_AND_PORT = /\d{1,3}(?:\.\d{1,3}){3}(?::\d{2,5}|\/\d\d?)(?!\d)/y;
 const FILE_PATH = /(?<![^\s("'])(?:~|\.{1,2})?\/[\w.-]{1,64}(?:\/[\w.-]{0,63}\w){1,24}\/?/y;
 
+const INNER_MARK = /\S{0,80}?[.@:/]\S/y;
+
+/** A quick test that spares most tokens the patterns. */
+export const mayHoldAddress = (text: string, at: number): boolean => matchAt(INNER_MARK, text, at) !== "";
+
 /** The length of the URL, e-mail address, host, file name or path at `at`, or 0. */
 export function addressLength(text: string, at: number, cues: Cues): number {
   for (const pattern of [URL, EMAIL, IP_AND_PORT, FILE_PATH]) {

@@ -6,6 +6,13 @@ export interface Numeral {
   fraction?: string;
 }
 
+export interface DateFields {
+  day?: number;
+  month?: number;
+  year?: string;
+  dayFirst: boolean;
+}
+
 /** What a stretch of text is, apart from how a language words it. */
 export type Expression =
   /** One word, said as it is written. */
@@ -33,8 +40,8 @@ export type Expression =
   /** A number and the rest of its word: "1800-talet". */
   | { kind: "compound"; first: Expression; rest: string }
   | { kind: "day"; day: number; article: boolean; beforeMonth: boolean }
-  | { kind: "date"; day?: number; month?: number; year?: string; dayFirst: boolean; article: boolean }
-  | { kind: "time"; hour: number; minute: number; second?: number; meridiem: boolean }
+  | ({ kind: "date"; article: boolean } & DateFields)
+  | { kind: "time"; hour: number; minute: number; second: number; meridiem: boolean }
   | { kind: "duration"; hours?: number; minutes: number; seconds: Numeral }
   | {
       kind: "money";
@@ -50,6 +57,7 @@ export const PAUSE: Expression = { kind: "reading", text: "," };
 
 export const phrase = (name: string, ...parts: Expression[]): Expression => ({ kind: "phrase", name, parts });
 export const sequence = (...parts: Expression[]): Expression => ({ kind: "sequence", parts });
+export const spelled = (text: string): Expression => ({ kind: "spelled", text });
 export const cardinal = (whole: string): Expression => ({ kind: "number", numeral: { whole } });
 export const digits = (text: string, nought: "zero" | "oh" = "zero"): Expression => ({
   kind: "digits",

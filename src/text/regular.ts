@@ -65,6 +65,9 @@ export function matchAt(pattern: RegExp, text: string, at: number): string {
   return pattern.test(text) ? text.slice(at, pattern.lastIndex) : "";
 }
 
+export const VOWELS = /[aeiouyà-æè-ïò-öø-ü]+/;
+
+export const hasVowel = (lower: string): boolean => VOWELS.test(lower);
 export const isCapitalized = (word: string): boolean => /^\p{Lu}/u.test(word);
 export const inBothCases = (word: string): string[] => [word, word[0].toUpperCase() + word.slice(1)];
 export const isAllCapitals = (word: string): boolean => /^\p{Lu}\P{Ll}+$/u.test(word);

@@ -3,7 +3,8 @@ import type { UserLexicon } from "../utterance/user-lexicon.js";
 import type { LanguageData } from "./language.js";
 import { lineEndsSentence } from "./line-ends.js";
 import { LINE_END, Lookahead, partsParagraphs } from "./lookahead.js";
-import { judgeStop, type OpenSentence } from "./stops.js";
+import type { OpenSentence } from "./open-sentence.js";
+import { judgeStop } from "./stops.js";
 import { endOfUnbroken } from "./tokens.js";
 
 /** In characters. Text that runs on for longer is cut at its best place. */
@@ -58,9 +59,10 @@ function naturalEnd(sentence: OpenSentence, window: string, midLine: boolean): n
     }
     if (partsParagraphs(gap)) return at;
     const continues = lineStart > start;
-    const line = { text: ahead.text.slice(lineStart, at), partial: midLine && !continues, continues };
+    const text = ahead.text.slice(lineStart, at);
     lineStart = at + ahead.gap(at).length;
-    if (lineEndsSentence(sentence, line, at, lineStart)) return at;
+    const line = { text, end: at, nextStart: lineStart, partial: midLine && !continues, continues };
+    if (lineEndsSentence(sentence, line)) return at;
     from = lineStart - start;
   }
   return undefined;

@@ -26,17 +26,24 @@ const ALPHANUMERIC = /[\p{L}\d]/u;
 const keyAt = (text: string, at: number): string =>
   matchAt(LETTERS, text, at).toLowerCase() || text.charAt(at);
 
+function fitsInOtherCase(
+  { written, anyCase, needsStop }: Entry<unknown>,
+  found: string,
+  stopped: boolean,
+): boolean {
+  if (found.toLowerCase() !== written.toLowerCase()) return false;
+  // "HRs" is the plural of an initialism, and "MD." an initialism that ends a sentence.
+  if (anyCase) return !/^\p{Lu}{2,}s$/u.test(found);
+  return stopped && isAllCapitals(found) && !(needsStop && written.length === 2);
+}
+
 function isWrittenAt(entry: Entry<unknown>, text: string, at: number): boolean {
   const { written } = entry;
   const end = at + written.length;
   const found = text.slice(at, end);
   const stopped = text[end] === ".";
   if (entry.needsStop && !stopped) return false;
-  if (found !== written) {
-    // "HRs" is the plural of an initialism.
-    const fits = (entry.anyCase && !/^\p{Lu}{2,}s$/u.test(found)) || (stopped && isAllCapitals(found));
-    if (!fits || found.toLowerCase() !== written.toLowerCase()) return false;
-  }
+  if (found !== written && !fitsInOtherCase(entry, found, stopped)) return false;
   const last = written[written.length - 1];
   if (/\d/.test(last)) return !/^(?:[\p{L}\d]|[.,:/]\d)/u.test(text.slice(end, end + 2));
   return !ALPHANUMERIC.test(last) || !/^(?:\p{L}|'(?!s\b)\p{L})/u.test(text.slice(end, end + 3));
@@ -84,9 +91,9 @@ export class Shorthands<Meaning> {
     this.#entries.set(key, entries);
   }
 
-  /** Whether any form starts with this run of lower-case letters. */
-  mayStartWith(letters: string): boolean {
-    return this.#entries.has(letters);
+  /** Whether any form starts with the letters that this word starts with. */
+  mayStart(word: string): boolean {
+    return this.#entries.has(keyAt(word, 0));
   }
 
   /** The runs of letters that forms start with, as they are written in running text. */

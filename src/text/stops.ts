@@ -1,188 +1,125 @@
-import type { UserLexicon } from "../utterance/user-lexicon.js";
-import type { Abbreviation, LanguageData } from "./language.js";
-import { LINE_END, type Lookahead } from "./lookahead.js";
-import { isAllCapitals, isCapitalized, regularize } from "./regular.js";
-import { LOOK_BACK, Surroundings } from "./surroundings.js";
-
-/** The sentence whose end is being looked for. */
-export interface OpenSentence {
-  ahead: Lookahead;
-  start: number;
-  data: LanguageData;
-  lexicon: UserLexicon;
-}
+import { abbreviationEnds, endsAfterAbbreviation, LONGEST_ABBREVIATION } from "./abbreviation-stops.js";
+import { LINE_END } from "./lookahead.js";
+import {
+  lastChunk,
+  lastWord,
+  type OpenSentence,
+  opensSentence,
+  type Stop,
+  textBefore,
+} from "./open-sentence.js";
+import { hasVowel, isCapitalized } from "./regular.js";
 
 const MARKS = /[.!?…‼⁇-⁉。！？\u037e]{0,200}/y;
 const CLOSERS = /["'”’»“)\]}*_\p{DI}\p{Extended_Pictographic}\p{Emoji_Modifier}]{0,32}/uy;
 const OPENERS = /["'“‘”’«»„([{¿¡*_]{0,8}/y;
+const QUOTE = /["'”’»]/;
+const BRACKET = /[)\]]/;
 const FOOTNOTES = /^(?:\[\w{1,4}\])+/;
-const TWO_CHARACTERS = /\S{0,2}/uy;
-const LAST_WORD = /[\p{L}\d][\p{L}\d.:/'°-]*$/u;
-const INITIALS = /^(?:\p{L}{1,2}\.)+\p{L}$|^\p{Lu}$/u;
+/** "1", "2.3", "a" or "IV" at the start of a sentence, or the "1" of a list after a colon. */
 const LIST_LABEL = /^[-–•*([ ]*(?:\d{1,3}(?:\.\d{1,2})*|[a-z]|[ivx]{2,4}|[IVX]{2,4})$|\p{L}: 1$/u;
-/** Few abbreviations are longer. */
-const LONGEST_ABBREVIATION = 6;
+/** A word with a capital, followed by no more than prose would put there. */
+const GLUED_WORD = /^(\p{Lu}\p{Ll}*)(?:'\p{Ll}+)?(?:[.,;:!?]?$|[.!?]\p{Lu}\p{Ll}*$)/u;
+/** With fewer words, "Well... I" is a hesitation. */
+const FEWEST_WORDS_TRAILING_OFF = 5;
 
-/** The last characters of the sentence before `at`, in regular form and on one line. */
-export function textBefore({ ahead, start }: OpenSentence, at: number): string {
-  return regularize(ahead.text.slice(Math.max(start, at - LOOK_BACK), at)).text.replace(/\s+/g, " ");
-}
-
-export function lastWord(before: string): string {
-  return LAST_WORD.exec(before.slice(before.lastIndexOf(" ") + 1))?.[0] ?? "";
-}
-
-/** Whether the words ahead start with one that has a capital only because it opens a sentence. */
-export function opensSentence({ cues }: LanguageData, ahead: string): boolean {
-  const word = /^ ?["'([]*(\p{Lu}\p{L}*)(?!\p{L}|\.\p{L}|(?<!\p{L}{2})[.-])/u.exec(ahead)?.[1] ?? "";
-  return !isAllCapitals(word) && (cues("function", word) || cues("opener", word));
-}
-
-/** What kind of abbreviation the stop at `at` closes, if any. */
-function abbreviationBefore(
-  sentence: OpenSentence,
-  before: string,
-  at: number,
-): Abbreviation["ends"] | undefined {
-  const { ahead, data, lexicon } = sentence;
-  const word = lastWord(before).replace(/^[\d.:/-]+(?=[\p{L}°])|^.*-(?=\p{L})/u, "");
-  if (!/\p{L}/u.test(word)) return undefined;
-  if (lexicon.size > 0 && isUserAbbreviation(lexicon, before)) return "may";
-  const start = before.length - word.length;
-  if (data.abbreviations.mayStartWith(/^\p{L}*/u.exec(word)?.[0].toLowerCase() ?? "")) {
-    const next = ahead.words(at + 1, 1);
-    const after = /^ ?\d/.test(next) ? ahead.words(at + 1, 2) : next;
-    const found = data.abbreviations.find(`${before}.${after}`, start);
-    if (found?.length === word.length) return found.meaning.ends;
-  }
-  const around = new Surroundings(before, start, before.length, data.cues);
-  const measures = /[\d¼-¾] ?$/.test(around.before) || around.follows("number-word");
-  if (measures && (data.units.find(`${before}.`, start) ?? data.currencies.find(before, start)))
-    return "often";
-  if (!INITIALS.test(word)) return undefined;
-  // In "plan B." and "so do I." the letter is no initial.
-  const isWord =
-    around.follows("lettered") || (data.cues("opener", word) && !around.isName(around.wordBefore()));
-  return word.length === 1 && isWord && start > 0 && !around.follows("preposition") ? "often" : "may";
-}
-
-function isUserAbbreviation(lexicon: UserLexicon, before: string): boolean {
-  const words = `${before}.`.split(/[ (["]/);
-  return [1, 2, 3].some((count) => lexicon.has(words.slice(-count).join(" ")));
-}
-
-function endsAfterAbbreviation(
-  sentence: OpenSentence,
-  kind: "may" | "often",
-  before: string,
-  end: number,
-): boolean {
-  const { data } = sentence;
-  const next = sentence.ahead.words(end, 1);
-  // "At 5 p.m." is no sentence yet.
-  const words = before.split(" ");
-  if (words.length <= 3 && data.cues("preposition", words[0]) && /\d/.test(before)) return false;
-  if (opensSentence(data, next)) return true;
-  const word = /^ ["'([]*(\p{Lu}\p{L}*)/u.exec(next)?.[1];
-  if (word === undefined)
-    return kind === "often" && /^ \d/.test(next) && data.cues("closes-amount", lastWord(before));
-  if (kind === "may") return /\p{L}\.\p{L}+$/u.test(before) && data.cues("form-of-address", word);
-  return (
-    !next.startsWith(" (") &&
-    !isAllCapitals(word) &&
-    !["weekday", "month", "short-month", "zone"].some((cue) => data.cues(cue, word))
-  );
-}
+const countWords = (text: string): number => text.split(" ").length;
 
 /** As in “Why?” Tom asked. */
-function precedesSpeaker({ ahead, data }: OpenSentence, end: number): boolean {
+function precedesSpeaker({ ahead, data }: OpenSentence, { end }: Stop): boolean {
   const first = ahead.words(end, 1);
-  if (!/^ \p{Lu}[\p{L}.]*$/u.test(first) || (opensSentence(data, first) && first.length > 2)) return false;
+  if (!/^ \p{Lu}[\p{L}.]*$/u.test(first) || (opensSentence(data, first) && first !== " I")) return false;
   const [, second = "", third = ""] = ahead.words(end, 3).trim().split(" ");
   const verb = isCapitalized(second) ? third : second;
   return data.cues("speech-verb", verb.replace(/\P{L}+$/u, ""));
 }
 
-function endsBeforeLowerCase(sentence: OpenSentence, marks: string, before: string, end: number): boolean {
-  const { ahead, data, start } = sentence;
-  const next = /\p{L}+/u.exec(ahead.words(end, 1))?.[0] ?? "";
-  if (/\p{Lu}|^(?:https?|www)$/u.test(next)) return true;
+/** A short word with no vowel, or the second part of "t. ex." */
+function looksShortened(before: string): boolean {
+  const word = lastWord(before).toLowerCase();
+  return (
+    word.length <= 4 &&
+    (/(?:^| )\p{Ll}{1,2}\. \p{L}+$/u.test(before) || !(hasVowel(word) || /^\d{3}/.test(word)))
+  );
+}
+
+/** The stop may close an abbreviation that no table has, or the writer may use no capitals. */
+function endsBeforeLowerCase({ ahead, data, start }: OpenSentence, stop: Stop): boolean {
+  const { marks, closers, before } = stop;
+  if (QUOTE.test(closers) || BRACKET.test(closers)) return false;
+  const next = /\p{L}+/u.exec(ahead.words(stop.end, 1))?.[0] ?? "";
+  const neverHasCapital = /\p{Lu}|^(?:https?|www)$/u.test(next);
+  if (neverHasCapital) return true;
   const word = lastWord(before);
-  if (marks === "." && word.length <= 4 && !/[aeiouyåäö]/i.test(word) && !/^\d{3}/.test(word)) return false;
-  if (data.cues("speech-verb", next)) return false;
-  // A writer who opened this sentence without a capital opens the next so too.
+  if ((marks === "." && looksShortened(before)) || data.cues("speech-verb", next)) return false;
   if (/^\p{Ll}/u.test(ahead.text.charAt(start))) return true;
-  if (marks !== ".") return before.split(" ").length > 2 && !isCapitalized(word) && data.cues("opener", next);
-  return word.length > LONGEST_ABBREVIATION || data.cues("opener", next);
+  if (marks === ".") return word.length > LONGEST_ABBREVIATION || data.cues("opener", next);
+  // "Alas! he had gone" and "at Yahoo! in May" go on.
+  return countWords(before) > 2 && !isCapitalized(word) && data.cues("opener", next);
+}
+
+function endsAfterEllipsis({ ahead, data }: OpenSentence, { before, end }: Stop, endsLine: boolean): boolean {
+  const next = /^ ["'([]*(\p{Lu}\p{L}*)/u.exec(ahead.words(end, 1))?.[1];
+  if (next === undefined || !/\p{L}/u.test(before)) return false;
+  if (endsLine) return true;
+  const hesitates = next === "I" && countWords(before) < FEWEST_WORDS_TRAILING_OFF;
+  return !hesitates && !data.cues("unfinished", lastWord(before));
+}
+
+/** A question or a cry may stand inside a sentence: in brackets, between dashes, or quoted. */
+function endsAfterQuestion(sentence: OpenSentence, stop: Stop, next: string): boolean {
+  const { ahead, data, start } = sentence;
+  if (BRACKET.test(stop.closers) && ahead.text[start] !== "(")
+    return opensSentence(data, ahead.words(stop.end, 1));
+  if (/[-–—]/.test(next) && /^ . \p{Ll}/u.test(ahead.words(stop.end, 2))) return false;
+  return !QUOTE.test(stop.closers) || !precedesSpeaker(sentence, stop);
+}
+
+function endsBeforeSpace(sentence: OpenSentence, stop: Stop): boolean {
+  const { ahead } = sentence;
+  const { marks, closers, before, end } = stop;
+  if (marks === "." && LIST_LABEL.test(before)) return false;
+  const abbreviation = abbreviationEnds(sentence, stop);
+  if (abbreviation) return endsAfterAbbreviation(sentence, stop, abbreviation);
+  const isEllipsis = /^(?:\.{2,3}|…)$/.test(marks) || before.endsWith(". ");
+  const endsLine = ahead.gapSoFar(end).search(LINE_END) >= 0;
+  if (marks === "." && !closers && !isEllipsis && endsLine) return true;
+  const afterGap = end + ahead.gap(end).length;
+  const next = ahead.text.charAt(afterGap + ahead.run(OPENERS, afterGap).length);
+  // More marks go with this one, unless they open a word as in ".NET" and "...and".
+  if (/[.,;:!?]/.test(next)) return next === "." && /^ \.(?:\.\.)?[\p{L}\d]/u.test(ahead.words(end, 1));
+  if (isEllipsis) return endsAfterEllipsis(sentence, stop, endsLine);
+  if (/\p{Ll}/u.test(next)) return endsBeforeLowerCase(sentence, stop);
+  return marks === "." || endsLine || endsAfterQuestion(sentence, stop, next);
 }
 
 /** As in "It rained.Then it snowed", but not in an address or a name from a program. */
-function endsGlued(sentence: OpenSentence, marks: string, before: string, at: number, end: number): boolean {
+function endsGlued(sentence: OpenSentence, stop: Stop): boolean {
   const { ahead, data } = sentence;
-  if (!/^\p{Lu}/u.test(ahead.run(TWO_CHARACTERS, end))) return false;
-  const next = /^(\p{Lu}\p{Ll}*)(?:'\p{Ll}+)?(?:[,;:!?]?$|[.!?]\p{Lu}\p{Ll}*$|\.$)/u.exec(
-    ahead.words(end, 1),
-  )?.[1];
-  const chunk = before.slice(before.lastIndexOf(" ") + 1);
-  if (next === undefined || /[@/\\_=]|^www\b/.test(chunk) || !/(?:[\p{L}\d]{2}|[)"'%])$/u.test(chunk))
-    return false;
-  if (marks !== ".") return true;
-  if (abbreviationBefore(sentence, before, at) !== undefined && !opensSentence(data, next)) return false;
-  return opensSentence(data, next) || (next.length > 1 && !data.cues("domain", next));
+  if (/\.\.|…/.test(stop.marks) || !isCapitalized(ahead.text.charAt(stop.end))) return false;
+  const chunk = lastChunk(stop.before);
+  if (/[@/\\_=]|^www\b/.test(chunk) || !/(?:[\p{L}\d]{2}|[)"'%])$/u.test(chunk)) return false;
+  const next = GLUED_WORD.exec(ahead.words(stop.end, 1))?.[1];
+  if (next === undefined) return false;
+  if (stop.marks !== "." || opensSentence(data, next)) return true;
+  return next.length > 1 && !data.cues("domain", next) && abbreviationEnds(sentence, stop) === undefined;
 }
 
-function endsBeforeSpace(
-  sentence: OpenSentence,
-  marks: string,
-  closers: string,
-  at: number,
-  end: number,
-): boolean {
-  const { ahead, data } = sentence;
-  const before = textBefore(sentence, at);
-  if (marks === "." && LIST_LABEL.test(before)) return false;
-  const abbreviation = marks === "." ? abbreviationBefore(sentence, before, at) : undefined;
-  if (abbreviation === "never" && !closers) return false;
-  if (abbreviation)
-    return endsAfterAbbreviation(
-      sentence,
-      abbreviation === "often" || closers ? "often" : "may",
-      before,
-      end,
-    );
-  const trailsOff = /^(?:\.{2,3}|…)$/.test(marks) || before.endsWith(". ");
-  const endsLine = ahead.gapSoFar(end).search(LINE_END) >= 0;
-  if (marks === "." && !closers && !trailsOff && endsLine) return true;
-  const next = end + ahead.gap(end).length;
-  const first = next + ahead.run(OPENERS, next).length;
-  const character = ahead.text.charAt(first);
-  if (/[.,;:!?]/.test(character))
-    return character === "." && /^ \.(?:\.\.)?[\p{L}\d]/u.test(ahead.words(end, 1));
-  if (/\p{Ll}/u.test(character)) {
-    return !trailsOff && !/["'”’»)\]]/.test(closers) && endsBeforeLowerCase(sentence, marks, before, end);
-  }
-  if (trailsOff)
-    return (
-      /\p{L}/u.test(before) &&
-      /^ ["'([]*(?!I\b)\p{Lu}/u.test(ahead.words(end, 1)) &&
-      (endsLine || !data.cues("unfinished", lastWord(before)))
-    );
-  if (marks === "." || endsLine) return true;
-  if (/[)\]]/.test(closers) && ahead.text[sentence.start] !== "(")
-    return opensSentence(data, ahead.words(end, 1));
-  if (/[-–—]/.test(character) && /^ . \p{Ll}/u.test(ahead.words(end, 2))) return false;
-  return !/["'”’»]/.test(closers) || !precedesSpeaker(sentence, end);
-}
-
-/** Judges the run of marks at `at`. Gives where it ends, closing quotes and all, and whether the sentence does. */
-export function judgeStop(sentence: OpenSentence, at: number): { end: number; ends: boolean } {
+function readStop(sentence: OpenSentence, at: number): Stop {
   const { ahead } = sentence;
   const marks = ahead.text[at] + ahead.run(MARKS, at + 1);
   const closers = ahead.run(CLOSERS, at + marks.length);
-  let end = at + marks.length + closers.length;
-  if (ahead.text[end] === "[") end += FOOTNOTES.exec(ahead.run(/\S{0,32}/y, end))?.[0].length ?? 0;
-  if (/[。！？]/.test(marks)) return { end, ends: true };
-  if (ahead.gapSoFar(end)) return { end, ends: endsBeforeSpace(sentence, marks, closers, at, end) };
-  const glued = !/\.\.|…/.test(marks) && endsGlued(sentence, marks, textBefore(sentence, at), at, end);
-  return { end, ends: glued };
+  const closed = at + marks.length + closers.length;
+  const notes = ahead.text[closed] === "[" ? FOOTNOTES.exec(ahead.words(closed, 1))?.[0] : undefined;
+  const end = notes && ahead.text.startsWith(notes, closed) ? closed + notes.length : closed;
+  return { at, end, marks, closers, before: textBefore(sentence, at) };
+}
+
+/** Judges the run of marks at `at`: where it ends, closing quotes and all, and whether the sentence does. */
+export function judgeStop(sentence: OpenSentence, at: number): { end: number; ends: boolean } {
+  const stop = readStop(sentence, at);
+  const { end } = stop;
+  // Chinese and Japanese put no space after their stops.
+  if (/[。！？]/.test(stop.marks)) return { end, ends: true };
+  return { end, ends: (sentence.ahead.gapSoFar(end) ? endsBeforeSpace : endsGlued)(sentence, stop) };
 }

@@ -50,6 +50,14 @@ export class Surroundings {
     return this.cues(name, word === "#" ? this.wordBefore(1) : word.replace(/:$/, ""));
   }
 
+  get followsNumber(): boolean {
+    return /[\d¼-¾⅐-⅞][ -]?$/.test(this.before.slice(-2)) || this.follows("number-word");
+  }
+
+  get precedesNoun(): boolean {
+    return this.wordAfter !== "" && !this.precedes("function");
+  }
+
   /** Whether a word of the class is among the last few. */
   isNear(name: string): boolean {
     return (this.before.match(/\p{L}+/gu) ?? []).some((word) => this.cues(name, word));
@@ -74,18 +82,24 @@ export class Surroundings {
   }
 }
 
-const NUMBER_BEFORE = /[\d¼-¾⅐-⅞][ -]?$/;
+/** Whether a weekday's abbreviation has a date after it, or another weekday beside it. */
+function isByDate({ before, after, cues }: Surroundings): boolean {
+  const next = /^(?:,? (?:\p{Ll}{2,7} )?| ?[-–/&] ?)(\p{L}+)/u.exec(after)?.[1] ?? "";
+  const last = /(\p{L}+)\.?(?:, | ?[-–/&] ?| \p{Ll}{2,7} )$/u.exec(before)?.[1] ?? "";
+  const dated = /^[,:]? \d/.test(after) || cues("month", next) || cues("short-month", next);
+  return dated || cues("weekday", next) || cues("weekday", last);
+}
 
 /** The conditions that the data files may name. `lexicon/en/abbreviations.tsv` explains them. */
 const CONDITIONS = new Map<string, (around: Surroundings) => boolean>(
   Object.entries({
-    "after-number": (around) => NUMBER_BEFORE.test(around.before) || around.follows("number-word"),
+    "after-number": (around) => around.followsNumber,
     "before-number": ({ after }) => /^ ?#?[-−$£€¥]?\.?[\d¼-¾⅐-⅞]/.test(after),
     "before-numeral": ({ after }) => /^ ?(?:#?\d|[IVX]+\b(?![' ]\p{Ll}))/u.test(after),
     "after-name": (around) =>
       /[\p{L}.] $/u.test(around.before) && around.isName(around.wordBefore().replace(/^\d+\p{Ll}+$/u, "N")),
     "before-name": (around) => around.isName(around.wordAfter) || /^ ?\p{Lu}\./u.test(around.after),
-    "before-noun": (around) => around.wordAfter !== "" && !around.precedes("function"),
+    "before-noun": (around) => around.precedesNoun,
     "before-plural": (around) => around.looksPlural(around.wordAfter),
     "before-word": (around) => around.wordAfter !== "",
     "after-address": ({ before }) =>
@@ -95,12 +109,7 @@ const CONDITIONS = new Map<string, (around: Surroundings) => boolean>(
     "after-decimal": ({ before }) => /\d[.,]\d+ ?$/.test(before),
     "after-feet": ({ before }) => /(?:ft|feet|foot)\.? \d+ ?$/.test(before),
     "after-operand": ({ before }) => /(?:[\d)]|(?<!\p{L})\p{L}{1,2})$/u.test(before),
-    "by-date": ({ before, after, cues }) => {
-      const next = /^(?:,? (?:\p{Ll}{2,7} )?| ?[-–/&] ?)(\d|\p{L}+)/u.exec(after)?.[1] ?? "";
-      const last = /(\p{L}+)\.?(?:, | ?[-–/&] ?| \p{Ll}{2,7} )$/u.exec(before)?.[1] ?? "";
-      const dated = /^[,:]? \d/.test(after) || cues("month", next) || cues("short-month", next);
-      return dated || cues("weekday", next) || cues("weekday", last);
-    },
+    "by-date": isByDate,
     "after-place": (around) =>
       /\b[DR]-$/.test(around.before) || around.isName(/(\p{Lu}\p{Ll}+), $/u.exec(around.before)?.[1] ?? ""),
     "before-postcode": ({ after }) => /^,? \d{5}(?!\d)/.test(after),

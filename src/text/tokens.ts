@@ -1,6 +1,6 @@
 import type { UserLexicon } from "../utterance/user-lexicon.js";
 import { newToken, type Token } from "../utterance/utterance.js";
-import { addressLength } from "./addresses.js";
+import { addressLength, mayHoldAddress } from "./addresses.js";
 import type { LanguageData } from "./language.js";
 import { isDigit, isLatinLetter, matchAt, regularize, sourceOffsets } from "./regular.js";
 
@@ -83,8 +83,7 @@ class Cutter {
     }
     const code = text.charCodeAt(at);
     if ((code === 44 || code === 46) && !(text.charCodeAt(at + 1) > 32)) return this.#add(at, at + 1);
-    const address =
-      /^\S{0,80}?[.@:/]\S/.test(text.slice(at, at + 84)) && addressLength(text, at, this.data.cues);
+    const address = mayHoldAddress(text, at) ? addressLength(text, at, this.data.cues) : 0;
     if (address) return this.#add(at, at + address);
     if (isDigit(code) || (code === 46 && this.#startsDecimal(at))) return this.#cutNumber(at);
     return /[\p{L}\p{Nd}]/uy.test(text.slice(at, at + 2)) ? this.#cutWord(at) : this.#cutMarks(at);

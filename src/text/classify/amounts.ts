@@ -27,7 +27,9 @@ export function lengthOfRange(spot: Spot, length: number): number {
   const link = /^ ?[-–] ?|^ (\p{Ll}+) /u.exec(spot.after.slice(length));
   if (!link || (link[1] && !spot.cues("link", link[1]))) return length;
   const second = readNumeral(spot.after.slice(length + link[0].length), spot.data);
-  return second ? length + link[0].length + second.length : length;
+  // Set off by spaces, a much shorter number is no second half: "in 1999 - 20 years on".
+  if (!second || (link[0].length > 1 && length - second.length > 1)) return length;
+  return length + link[0].length + second.length;
 }
 
 /** The unit or currency that follows the first `length` characters. */
@@ -36,13 +38,22 @@ export function unitAfter({ passage, at, data }: Spot, length: number): Found<Un
   return data.units.find(passage.text, start) ?? data.currencies.find(passage.text, start);
 }
 
+/** As in "1950-style" and "1800-talet". */
+export function opensYearCompound(spot: Spot, length: number): boolean {
+  return [...spot.data.members("year-compound")].some((start) => spot.after.startsWith(`-${start}`, length));
+}
+
 /** Whether the number, or the range that it opens, has a unit, a per cent sign or a scale word. */
 export function isMeasure(spot: Spot, length: number): boolean {
   const end = lengthOfRange(spot, length);
   const around = spot.around(end);
-  const bare = /^ ?[%‰]|^-\p{Ll}/u.test(around.after) && !/^-(?:tal|era)/.test(around.after);
-  return bare || around.precedes("scale") || around.precedes("measure") || unitAfter(spot, end) !== undefined;
+  const hyphenated = /^-\p{Ll}/u.test(around.after) && !opensYearCompound(spot, end);
+  if (hyphenated || /^ ?[%‰]/.test(around.after)) return true;
+  return around.precedes("scale") || around.precedes("measure") || unitAfter(spot, end) !== undefined;
 }
+
+export const countsSomething = (spot: Spot, length: number): boolean =>
+  isMeasure(spot, length) || precedesPlural(spot, length);
 
 /** Whether a plural noun follows, as a count would have it. */
 export function precedesPlural(spot: Spot, length: number): boolean {
@@ -58,10 +69,10 @@ export function precedesPlural(spot: Spot, length: number): boolean {
  * `earlier` matches what of the amount lies before the spot.
  */
 export function describesNoun(spot: Spot, earlier: RegExp, length: number): boolean {
-  if (spot.data.lang !== "en") return false;
+  if (!spot.isEnglish) return false;
   const start = spot.at - (earlier.exec(spot.before)?.[0].length ?? 0);
   const around = new Surroundings(spot.text, start, spot.at + length, spot.cues);
-  if (around.wordAfter === "" || around.precedes("function")) return false;
+  if (!around.precedesNoun) return false;
   if (around.after.startsWith("-")) return true;
   if (around.precedes("adverbial")) return false;
   const [last, lastButOne] = [around.wordBefore(), around.wordBefore(1)];
@@ -84,6 +95,11 @@ export function genderAfter(spot: Spot, length: number): Gender {
   const around = spot.around(length);
   if (/^ ?%/.test(around.after)) return "common";
   const counts = /^ \p{Ll}/u.test(around.after) && !around.precedes("function") && !around.follows("label");
-  if (!counts || around.precedes("neuter")) return "neuter";
-  return spot.tokenAfter(length)?.feats.Gender === "Neut" ? "neuter" : "common";
+  if (!counts) return "neuter";
+  // A compound has the gender of its last part. The tagger's guess is no better than "common".
+  const noun = around.wordAfter;
+  const isNeuter = [...spot.data.members("neuter")].some((word) =>
+    word.length > 3 ? noun.endsWith(word) : noun === word,
+  );
+  return isNeuter ? "neuter" : "common";
 }

@@ -1,11 +1,7 @@
 import type { Dictionary } from "../../utterance/dictionary.js";
-import { isAllCapitals } from "../regular.js";
+import { hasVowel, isAllCapitals, VOWELS } from "../regular.js";
 import type { Cues } from "../surroundings.js";
 import type { Spot } from "./spot.js";
-
-const VOWELS = /[aeiouyà-æè-ïò-öø-ü]+/;
-
-export const hasVowel = (lower: string): boolean => VOWELS.test(lower);
 
 /** Whether the consonants of a word fall into syllables. */
 function isPronounceable(lower: string, cues: Cues): boolean {

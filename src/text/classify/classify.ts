@@ -1,12 +1,17 @@
 import type { Expression } from "../expression.js";
-import { code, serial } from "./codes.js";
-import { date, day, hour, time } from "./dates.js";
-import { abbreviation, address, dottedLetters, foreignNumber, word } from "./letters.js";
-import { emojiAsStop, ending, grawlix, mark, minus, per, range, season } from "./marks.js";
-import { height, loneCurrency, money, price, unit } from "./measures.js";
-import { compound, fraction, number, ordinal, otherDigits, plural, rating, version } from "./numbers.js";
+import { address } from "./address.js";
+import { cuedCode, postcode, serial, shapedCode } from "./codes.js";
+import { date, day } from "./dates.js";
+import { fraction, rating, vulgarFraction } from "./fractions.js";
+import { abbreviation, dottedLetters, foreignNumber, word } from "./letters.js";
+import { emojiAsStop, ending, grawlix, mark, minus, slash } from "./marks.js";
+import { loneCurrency, money, price } from "./money.js";
+import { compound, dottedNumber, number, ordinal, otherDigits, plural } from "./numbers.js";
+import { range } from "./ranges.js";
 import { roman } from "./roman.js";
 import { type Classified, type Classifier, type Passage, type Recent, Spot } from "./spot.js";
+import { paddedHour, time, verse } from "./times.js";
+import { height, unit } from "./units.js";
 
 // In each list the first classifier that answers wins, so the narrow ones come first.
 const AT_DIGIT: Classifier[] = [
@@ -14,12 +19,16 @@ const AT_DIGIT: Classifier[] = [
   abbreviation,
   date,
   price,
-  code,
+  postcode,
+  shapedCode,
+  cuedCode,
+  verse,
   time,
-  hour,
-  version,
+  paddedHour,
+  dottedNumber,
   height,
   rating,
+  vulgarFraction,
   fraction,
   day,
   ordinal,
@@ -44,14 +53,13 @@ const AT_MARK: Classifier[] = [
   ending,
   address,
   money,
-  code,
+  shapedCode,
   unit,
   range,
-  per,
-  season,
+  slash,
   abbreviation,
   minus,
-  fraction,
+  vulgarFraction,
   otherDigits,
   loneCurrency,
   emojiAsStop,

@@ -1,14 +1,14 @@
-import { addressLength } from "../addresses.js";
-import { cardinal, digits, type Expression, phrase, sequence } from "../expression.js";
-import { isAllCapitals, isCapitalized } from "../regular.js";
-import { dictionaryReading, hasVowel, judgeCapitals } from "./capitals.js";
+import { type Expression, spelled } from "../expression.js";
+import { hasVowel, isAllCapitals, isCapitalized } from "../regular.js";
+import { dictionaryReading, judgeCapitals } from "./capitals.js";
 import type { Classified, Classifier, Spot } from "./spot.js";
 
 const WORD = /^[\p{L}\p{M}]+(?:'(?![sS](?!\p{L}))[\p{L}\p{M}]+)*/u;
 /** The first part of "iPhone", "YouTube", "HTMLParser" or "CDs". */
 const CAMEL_PART = /^(?:\p{Lu}{2,}(?=s$)|\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+)/u;
+const AFTER_VARIABLE = /^(?:\)|\.(?!\.)| ?[=+/^²≤≥]| ?[*<>][ \d]|-\p{L}\b)/u;
+const WORD_FOLLOWS = /^ ["'(*_<[\p{Sc}]*[\p{L}\d]/u;
 
-const spelled = (text: string): Expression => ({ kind: "spelled", text });
 const asWord = (text: string): Expression => ({ kind: "word", text });
 
 export const abbreviation: Classifier = ({ data, passage, at, before, after }) => {
@@ -27,19 +27,19 @@ export const dottedLetters: Classifier = ({ after }) => {
   return written ? { length: written.length, expression: spelled(written.replaceAll(".", "")) } : undefined;
 };
 
+/** Tells "a", "I" and the Swedish "i" from the letters in "plan A", "I-95" and "a = 2". */
 function isOneLetterWord(spot: Spot, letter: string): boolean {
-  if (!spot.cues("one-letter", letter)) return false;
-  const rest = spot.after.slice(1);
-  if (/^[\d&+]|^'s\b/.test(rest) || /[\d&]$/.test(spot.before) || (/^\)/.test(rest) && letter !== "I"))
-    return false;
-  if (!isCapitalized(letter)) return !/^(?:\.| ?[=+*/^²]|-\p{L}\b)/u.test(rest) || spot.data.lang === "sv";
-  if (letter === "I" && spot.data.lang === "en") return !/^-\d|^\/|^\. \p{Lu}/u.test(rest);
-  if (!/^ ["'(\p{Sc}]?[\p{L}\d]/u.test(rest) || spot.follows("lettered")) return false;
   const around = spot.around(1);
-  if (spot.data.lang === "en" && around.precedes("function")) return false;
-  return (
-    !/[\p{Ll},] $/u.test(spot.before) || (isCapitalized(around.wordAfter) && isCapitalized(spot.wordBefore()))
-  );
+  const inCode = /^[\d&+]|^'s\b|^-\d/.test(around.after) || /[\d&]$/.test(spot.before);
+  if (!spot.cues("one-letter", letter) || inCode) return false;
+  if (letter === "I" && spot.isEnglish) return !/^\/|^\. \p{Lu}/u.test(around.after);
+  if (!isCapitalized(letter))
+    return !AFTER_VARIABLE.test(around.after) && (spot.isEnglish || around.after[0] !== "-");
+  if (!WORD_FOLLOWS.test(around.after) || spot.follows("lettered")) return false;
+  if (spot.isEnglish && around.precedes("function")) return false;
+  // In mid-sentence only a title gives the word a capital.
+  const inTitle = isCapitalized(around.wordAfter) && isCapitalized(spot.wordBefore());
+  return inTitle || !/[\p{Ll},] $/u.test(spot.before);
 }
 
 function wordExpression(spot: Spot, written: string): Expression {
@@ -62,18 +62,20 @@ function wordExpression(spot: Spot, written: string): Expression {
   return unsayable || spot.cues("letters", lower) ? spelled(written) : asWord(written);
 }
 
+/** Whether a word with capitals inside is one word all the same: "McKay", "LiDAR", "sHoUtInG", "THe". */
+function staysWhole(spot: Spot, written: string, part: string): boolean {
+  if (written.includes("'") || spot.cues("acronym", written) || spot.cues("name-prefix", part)) return true;
+  if (spot.cues("function", written) && written.length > 2) return true;
+  const hasShortEnding = isAllCapitals(part) && written.length - part.length < 3;
+  const known = dictionaryReading(spot.passage.dictionary, written.toLowerCase()) === "word";
+  return (known && written.length > 4 && !hasShortEnding) || /(?:\p{Ll}\p{Lu}.?){3}/u.test(written);
+}
+
 /** The part of a word in mixed case that is read on its own. */
 function firstPart(spot: Spot, written: string): string {
-  if (!/^.+\p{Lu}/u.test(written) || isAllCapitals(written) || written.includes("'")) return written;
-  if (spot.cues("acronym", written)) return written;
+  if (!/.\p{Lu}/u.test(written) || isAllCapitals(written)) return written;
   const part = CAMEL_PART.exec(written)?.[0] ?? written;
-  if (isAllCapitals(part) && written.length - part.length < 3) return part;
-  const known =
-    written.length > 4 && dictionaryReading(spot.passage.dictionary, written.toLowerCase()) === "word";
-  const alternates =
-    /(?:\p{Ll}\p{Lu}.?){3}/u.test(written) ||
-    (/^\p{Lu}{2}\p{Ll}+$/u.test(written) && spot.cues("function", written));
-  return known || alternates || spot.cues("name-prefix", part) ? written : part;
+  return staysWhole(spot, written, part) ? written : part;
 }
 
 /** "e-mail" and "re-elect" are one word, and so is a word that a line's end has split. */
@@ -106,44 +108,6 @@ export const word: Classifier = (spot) => {
     return { length: written.length + 1, expression };
   }
   return { length: written.length, expression };
-};
-
-function addressPart(spot: Spot, part: string, afterDot: boolean): Expression {
-  if (/^\d/.test(part)) {
-    if (/^(?:19|20)\d\d$/.test(part)) return { kind: "year", digits: part };
-    return /^[1-9]\d?$/.test(part) ? cardinal(part) : digits(part);
-  }
-  if (!/^\p{L}/u.test(part)) return phrase(`mark ${part}`);
-  const lower = part.toLowerCase();
-  const { cues } = spot;
-  const isShortWord = !afterDot && (cues("function", lower) || cues("short-word", lower));
-  const isLetters =
-    /^[a-z]+$/.test(lower) &&
-    !cues("unspelled-domain", lower) &&
-    (lower.length === 1 ||
-      (lower.length === 2 && !isShortWord) ||
-      !hasVowel(lower) ||
-      cues("letters", lower) ||
-      dictionaryReading(spot.passage.dictionary, lower) === "letters");
-  return isLetters ? spelled(part) : asWord(lower);
-}
-
-/** A URL, e-mail address, file name or path, with every mark said. */
-export const address: Classifier = (spot) => {
-  const opens = !/[\p{L}\d]$/u.test(spot.before) && /^\S{0,80}?[.@:/]\S/.test(spot.after);
-  const extension = /(?:^| )$/.test(spot.before) ? /^\.([a-z\d]{2,4})\b/.exec(spot.after) : null;
-  const bare = extension && spot.cues("domain", extension[1]) ? extension[0].length : 0;
-  const length = bare || (opens ? addressLength(spot.passage.text, spot.at, spot.cues) : 0);
-  if (length === 0) return undefined;
-  const parts =
-    spot.after
-      .slice(0, length)
-      .replace(/\/$/, "")
-      .match(/\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{Lo}\p{Lm}\p{Lt}\p{M}]+|\d+|./gu) ?? [];
-  return {
-    length,
-    expression: sequence(...parts.map((part, at) => addressPart(spot, part, parts[at - 1] === "."))),
-  };
 };
 
 /** Digits and numerals of other scripts stay as they are, to draw a warning. */

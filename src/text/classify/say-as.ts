@@ -1,9 +1,10 @@
-import { cardinal, digits, type Expression, phrase, sequence } from "../expression.js";
+import { digits, type Expression, phrase, sequence, spelled } from "../expression.js";
 import { readNumeral } from "./amounts.js";
 import { classifyText } from "./classify.js";
-import { isDay, isMonth, monthNumber } from "./dates.js";
+import { isValidDate, monthNumber } from "./dates.js";
 import { romanValue } from "./roman.js";
 import type { Passage } from "./spot.js";
+import { durationOf } from "./times.js";
 
 /** Undefined where the text is not of the type, and is then read as it would be without the markup. */
 type Interpreter = (text: string, format: string, passage: Passage) => Expression | undefined;
@@ -13,18 +14,19 @@ const wholeOf = (text: string): string | undefined =>
     ? text.replace(/\D/g, "")
     : romanValue(text.toUpperCase())?.toString();
 
-const characters: Interpreter = (text) => ({ kind: "spelled", text });
+const characters: Interpreter = (text) => spelled(text);
 
 const number: Interpreter = (text, format, passage) => {
-  if (format === "ordinal" || format === "digits" || format === "telephone")
-    return INTERPRETERS.get(format)?.(text, "", passage);
-  const sign = /^[-−+]?/.exec(text)?.[0] ?? "";
-  const written = readNumeral(text.slice(sign.length), passage.data);
-  const whole = written?.length === text.length - sign.length ? undefined : wholeOf(text);
-  if (whole) return cardinal(whole);
-  if (written?.length !== text.length - sign.length) return undefined;
-  const size: Expression = { kind: "number", numeral: written.numeral };
-  return sign ? sequence(phrase(sign === "+" ? "plus" : "minus"), size) : size;
+  // An early draft of SSML, which some vendors keep, has these as formats of "number".
+  const other = ["ordinal", "digits", "telephone"].includes(format) ? INTERPRETERS.get(format) : undefined;
+  if (other) return other(text, "", passage);
+  const unsigned = text.replace(/^[-−+]/, "");
+  const written = readNumeral(unsigned, passage.data);
+  const whole = wholeOf(unsigned);
+  const numeral = written?.length === unsigned.length ? written.numeral : whole && { whole };
+  if (!numeral) return undefined;
+  const size: Expression = { kind: "number", numeral };
+  return unsigned === text ? size : sequence(phrase(text[0] === "+" ? "plus" : "minus"), size);
 };
 
 const ordinal: Interpreter = (text) => {
@@ -32,7 +34,7 @@ const ordinal: Interpreter = (text) => {
   return whole ? { kind: "ordinal", digits: whole } : undefined;
 };
 
-const eachDigit: Interpreter = (text) => (/^[\d -]+$/.test(text) ? digits(text) : { kind: "spelled", text });
+const eachDigit: Interpreter = (text) => (/^[\d -]+$/.test(text) ? digits(text) : spelled(text));
 
 const telephone: Interpreter = (text, _, passage) => {
   const parts = (text.match(/\+|\d[\d ()./-]*|\p{L}+|[*#]/gu) ?? []).map((part): Expression => {
@@ -64,30 +66,21 @@ const date: Interpreter = (text, format, { data }) => {
   const [dayText, monthText, year] = [field("d"), field("m"), field("y")];
   const day = dayText === undefined ? undefined : Number(dayText);
   const month = monthText === undefined ? undefined : monthNumber(data, monthText) || Number(monthText);
-  const valid =
-    (day === undefined || isDay(day)) &&
-    (month === undefined || isMonth(month)) &&
-    /^\d{0,4}$/.test(year ?? "");
-  return valid
-    ? { kind: "date", day, month, year, dayFirst: data.lang === "sv" || order[0] === "d", article: true }
-    : undefined;
+  const found = { day, month, year, dayFirst: data.lang === "sv" || order[0] === "d" };
+  return isValidDate(found) ? { kind: "date", ...found, article: true } : undefined;
 };
 
-const duration: Interpreter = (text) => {
-  const match = /^(?:(\d{1,4}):)?(\d{1,4})[:'](\d\d?)"?$/.exec(text);
-  if (!match) return undefined;
-  const hours = match[1] ? Number(match[1]) : undefined;
-  return { kind: "duration", hours, minutes: Number(match[2]), seconds: { whole: String(Number(match[3])) } };
-};
+const duration: Interpreter = (text) =>
+  /^(?:\d{1,4}:)?\d{1,4}[:']\d\d?"?$/.test(text) ? durationOf(text.match(/\d+/g) ?? []) : undefined;
 
 const time: Interpreter = (text, format, passage) => {
   if (text.includes("'") || format === "ms") return duration(text, format, passage);
   const match = /^(\d\d?)[:.]?([0-5]\d)(?:[:.]([0-5]\d))?(?!\d)(.*)$/.exec(text);
   if (!match || Number(match[1]) > 24) return undefined;
   const [hour, minute] = [Number(match[1]), Number(match[2])];
-  const second = match[3] ? Number(match[3]) : undefined;
+  const second = Number(match[3] ?? 0);
   const meridiem = /^ ?([ap])\.?m\.?/i.exec(match[4]);
-  const half: Expression = { kind: "spelled", text: meridiem ? `${meridiem[1]}m` : "" };
+  const half: Expression = spelled(meridiem ? `${meridiem[1]}m` : "");
   const rest = classifyText(match[4].slice(meridiem?.[0].length ?? 0), passage);
   return sequence({ kind: "time", hour, minute, second, meridiem: meridiem !== null }, half, rest);
 };

@@ -33,6 +33,20 @@ export class Spot extends Surroundings {
     this.data = passage.data;
   }
 
+  get isEnglish(): boolean {
+    return this.data.lang === "en";
+  }
+
+  /** Whether a letter or digit comes just before. */
+  get isInsideWord(): boolean {
+    return /[\p{L}\d]/u.test(this.before.slice(-1));
+  }
+
+  /** The text after an expression of this length. */
+  rest(length: number): string {
+    return this.after.slice(length);
+  }
+
   /** The surroundings of an expression of this length. */
   around(length: number): Surroundings {
     return new Surroundings(this.text, this.at, this.at + length, this.cues);

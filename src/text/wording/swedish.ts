@@ -37,9 +37,8 @@ export function swedishNumbers(phrases: Phrases): NumberNames {
     const rest = Number(digits.slice(-2));
     const last = rest < 20 ? rest : rest % 10;
     if (last > 0 || name === ones[0]) return name.slice(0, -ones[last].length) + ordinalOnes[last];
-    return /(?:on|rd)(?:er)?$/.test(name)
-      ? `${name.replace(/^en |er$/g, "").replaceAll(" ", "")}te`
-      : `${name}de`;
+    if (/(?:on|rd)(?:er)?$/.test(name)) return `${name.replace(/^en |er$/g, "").replaceAll(" ", "")}te`;
+    return name.endsWith("o") ? `${name}nde` : `${name}de`;
   }
 
   const eachDigit = (digits: string): string => [...digits].map((digit) => ones[Number(digit)]).join(" ");
@@ -60,8 +59,8 @@ export function swedishNumbers(phrases: Phrases): NumberNames {
       const one = numerator === "1";
       if (denominator === "2")
         return one ? (gender === "neuter" ? "ett halvt" : "en halv") : `${cardinal(numerator)} halva`;
-      const stem = ordinal(denominator).replace(/(?<=(?:on|o|hundra|tusen))de$/, "");
-      return `${cardinal(numerator, "common")} ${stem.replace(/^tjugo$/, "tjugon")}del${one ? "" : "ar"}`;
+      const stem = ordinal(denominator).replace(/(?<=(?:on|hundra|tusen))de$/, "");
+      return `${cardinal(numerator, "common")} ${stem}del${one ? "" : "ar"}`;
     },
     compound: (name, rest) => (name.replaceAll(" ", "") + rest).replace(/(.)\1\1/, "$1$1"),
   };
