@@ -1,5 +1,5 @@
 import type { Abbreviation } from "./language.js";
-import { lastWord, type OpenSentence, opensSentence, type Stop } from "./open-sentence.js";
+import { isUncapitalized, lastWord, type OpenSentence, opensSentence, type Stop } from "./open-sentence.js";
 import { isAllCapitals } from "./regular.js";
 import { Surroundings } from "./surroundings.js";
 
@@ -74,8 +74,10 @@ export function endsAfterAbbreviation(sentence: OpenSentence, stop: Stop, listed
   if (opensSentence(data, next)) return true;
   if (/^ \d/.test(next)) return data.cues("closes-amount", lastWord(stop.before));
   const name = /^ ["'[]*(\p{Lu}\p{L}*)/u.exec(next)?.[1];
-  if (name === undefined) return false;
+  if (name === undefined)
+    return ends === "often" && isUncapitalized(sentence) && data.cues("opener", next.trim());
   // "U.S. Army" goes on, but "U.S. Mr. Lee" does not.
   if (ends === "may") return /\p{L}\.\p{L}+$/u.test(stop.before) && data.cues("form-of-address", name);
-  return !isAllCapitals(name) && !CALENDAR_CUES.some((cue) => data.cues(cue, name));
+  const isZone = isAllCapitals(name) && data.cues("meridiem", lastWord(stop.before).replace(LEAD_IN, ""));
+  return !isZone && !CALENDAR_CUES.some((cue) => data.cues(cue, name));
 }

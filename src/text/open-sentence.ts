@@ -35,6 +35,10 @@ export function textBefore({ ahead, start }: OpenSentence, at: number): string {
 export const lastChunk = (before: string): string => before.slice(before.lastIndexOf(" ") + 1);
 export const lastWord = (before: string): string => LAST_WORD.exec(lastChunk(before))?.[0] ?? "";
 
+/** A writer who opened this sentence without a capital opens the next so too. */
+export const isUncapitalized = ({ ahead, start }: OpenSentence): boolean =>
+  /\p{Ll}/u.test(ahead.text.charAt(start));
+
 /** Whether the words ahead start with one that has a capital only because it opens a sentence. */
 export function opensSentence({ cues }: LanguageData, ahead: string): boolean {
   const word = CAPITALIZED_WORD.exec(ahead)?.[1] ?? "";

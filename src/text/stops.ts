@@ -1,6 +1,7 @@
 import { abbreviationEnds, endsAfterAbbreviation, LONGEST_ABBREVIATION } from "./abbreviation-stops.js";
 import { LINE_END } from "./lookahead.js";
 import {
+  isUncapitalized,
   lastChunk,
   lastWord,
   type OpenSentence,
@@ -44,7 +45,8 @@ function looksShortened(before: string): boolean {
 }
 
 /** The stop may close an abbreviation that no table has, or the writer may use no capitals. */
-function endsBeforeLowerCase({ ahead, data, start }: OpenSentence, stop: Stop): boolean {
+function endsBeforeLowerCase(sentence: OpenSentence, stop: Stop): boolean {
+  const { ahead, data } = sentence;
   const { marks, closers, before } = stop;
   if (QUOTE.test(closers) || BRACKET.test(closers)) return false;
   const next = /\p{L}+/u.exec(ahead.words(stop.end, 1))?.[0] ?? "";
@@ -52,7 +54,7 @@ function endsBeforeLowerCase({ ahead, data, start }: OpenSentence, stop: Stop): 
   if (neverHasCapital) return true;
   const word = lastWord(before);
   if ((marks === "." && looksShortened(before)) || data.cues("speech-verb", next)) return false;
-  if (/^\p{Ll}/u.test(ahead.text.charAt(start))) return true;
+  if (isUncapitalized(sentence)) return true;
   if (marks === ".") return word.length > LONGEST_ABBREVIATION || data.cues("opener", next);
   // "Alas! he had gone" and "at Yahoo! in May" go on.
   return countWords(before) > 2 && !isCapitalized(word) && data.cues("opener", next);

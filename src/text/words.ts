@@ -1,17 +1,19 @@
 import { loadDictionary } from "../utterance/dictionary.js";
-import type { Language } from "../utterance/sentence.js";
 import type { Context, Stage, Warn } from "../utterance/stage.js";
 import { loadUserLexicon } from "../utterance/user-lexicon.js";
 import type { Utterance } from "../utterance/utterance.js";
 import { dataFile, hasTextData, loadLanguageData } from "./language.js";
 import { findOverrides, setsReading } from "./overrides.js";
-import { Reader, type Resources, specialWords } from "./reader.js";
+import { Reader, specialWords } from "./reader.js";
+import { readTokens } from "./token-words.js";
 import { LONGEST_TOKEN } from "./tokens.js";
-import { WordList } from "./word-list.js";
+import type { Phrases } from "./wording/number-names.js";
 import { readPhrases, Wording } from "./wording/wording.js";
 
 const NOT_LATIN = /[^\p{sc=Latin}\p{sc=Common}\p{sc=Inherited}]/u;
-const NOT_GREEK = /[^\p{sc=Greek}\p{sc=Common}\p{sc=Inherited}]/u;
+const NEITHER_LATIN_NOR_GREEK = /[^\p{sc=Latin}\p{sc=Greek}\p{sc=Common}\p{sc=Inherited}]/u;
+/** Rules out most sentences at a glance. */
+const BEYOND_LATIN = /[\u0370-\u1fff\u2c00-\uffff]/;
 const LONGEST_QUOTE = 40;
 
 const quote = (text: string): string =>
@@ -27,10 +29,9 @@ function warnOfLongTokens({ tokens }: Utterance, warn: Warn): void {
 
 /** Warns once of each run of words in another script. */
 function warnOfScripts({ words, lang, text }: Utterance, warn: Warn): void {
-  if (lang !== "el" && !/[\u0370-\u1fff\u2c00-\udfff\uf900-\uffff]/.test(text)) return;
-  const foreign = words.map(
-    ({ spoken, fixed }) => !fixed?.ipa && (lang === "el" ? NOT_GREEK : NOT_LATIN).test(spoken),
-  );
+  if (!BEYOND_LATIN.test(text)) return;
+  const unsayable = lang === "el" ? NEITHER_LATIN_NOR_GREEK : NOT_LATIN;
+  const foreign = words.map(({ spoken, fixed }) => !fixed?.ipa && unsayable.test(spoken));
   for (let first = foreign.indexOf(true); first >= 0; ) {
     let last = first;
     while (foreign[last + 1]) last++;
@@ -41,50 +42,45 @@ function warnOfScripts({ words, lang, text }: Utterance, warn: Warn): void {
   }
 }
 
-/** For the languages that come annotated: one word for each token that is no punctuation. */
-function readTokens({ tokens, words }: Utterance): void {
-  const list = new WordList(tokens, words);
-  tokens.forEach(({ form, text }, at) => {
-    if (text.length > LONGEST_TOKEN) return;
-    if (/[\p{L}\p{N}]/u.test(form)) list.addWord(form, at, at);
-    else if (/^\p{P}/u.test(form)) list.addPunctuation(form);
-  });
+/** Gives the step that fills in the words of one document's utterances. */
+type Reading = () => (utterance: Utterance) => void;
+
+async function loadFullReading(context: Context, phrases: Phrases): Promise<Reading> {
+  const english = context.settings.lang === "en";
+  const [data, lexicon, dictionary, names] = await Promise.all([
+    loadLanguageData(context),
+    loadUserLexicon(context),
+    english ? loadDictionary(context) : undefined,
+    english
+      ? import("./wording/english.js").then((module) => module.englishNumbers)
+      : import("./wording/swedish.js").then((module) => module.swedishNumbers(phrases)),
+  ]);
+  const resources = { data, dictionary, wording: new Wording(phrases, names), special: specialWords(data) };
+  return () => {
+    const saidAliases = new Set<number>();
+    return (utterance) => {
+      const reader = new Reader(resources, utterance);
+      const overridden = lexicon.size > 0 || utterance.markup.some(setsReading);
+      reader.read(overridden ? findOverrides(utterance, reader.line, lexicon, saidAliases) : []);
+    };
+  };
 }
 
-async function loadResources(context: Context, lang: Language): Promise<Resources> {
-  const [data, dictionary, table, numberNames] = await Promise.all([
-    loadLanguageData(context),
-    lang === "en" ? loadDictionary(context) : undefined,
-    context.assets.text(dataFile(lang, "phrases")),
-    lang === "en"
-      ? import("./wording/english.js").then((module) => module.englishNumbers)
-      : import("./wording/swedish.js").then((module) => module.swedishNumbers),
-  ]);
-  const phrases = readPhrases(table);
-  return {
-    data,
-    dictionary,
-    wording: new Wording(phrases, numberNames(phrases)),
-    special: specialWords(data),
-  };
+async function loadTokenReading({ settings }: Context, phrases: Phrases): Promise<Reading> {
+  const { toCardinal } = await (settings.lang === "de" ? import("n2words/de-DE") : import("n2words/el-GR"));
+  return () => (utterance) => readTokens(utterance, phrases, toCardinal);
 }
 
 /** The stage that turns tokens into spoken words. */
 export async function loadWords(context: Context): Promise<Stage> {
   const { lang } = context.settings;
-  const [resources, lexicon] = await Promise.all([
-    hasTextData(lang) ? loadResources(context, lang) : undefined,
-    loadUserLexicon(context),
-  ]);
+  const phrases = readPhrases(await context.assets.text(dataFile(lang, "phrases")));
+  const reading = await (hasTextData(lang) ? loadFullReading : loadTokenReading)(context, phrases);
   return (warn) => {
-    const saidAliases = new Set<number>();
+    const read = reading();
     return (utterance) => {
       if (utterance.words.length > 0) return;
-      if (resources) {
-        const reader = new Reader(resources, utterance);
-        const overridden = lexicon.size > 0 || utterance.markup.some(setsReading);
-        reader.read(overridden ? findOverrides(utterance, reader.line, lexicon, saidAliases) : []);
-      } else readTokens(utterance);
+      read(utterance);
       warnOfLongTokens(utterance, warn);
       warnOfScripts(utterance, warn);
     };

@@ -1,9 +1,13 @@
 import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { createHost } from "../../src/node/host.js";
+import { loadWords } from "../../src/text/words.js";
+import { settle } from "../../src/utterance/options.js";
+import { newUtterance } from "../../src/utterance/utterance.js";
 import { scratch } from "../helpers.js";
 import { anyText, SETTINGS } from "./any-text.js";
-import { cases, readerFor } from "./support.js";
+import { cases, readerFor, segmenterFor } from "./support.js";
 
 const readers = { en: await readerFor({ lang: "en" }), sv: await readerFor({ lang: "sv" }) };
 const read = readers.en;
@@ -117,4 +121,14 @@ describe("a user's lexicon", () => {
     const { words } = (await withLexicon("SQL\t/ˈsikwəl/\n"))("Learn SQL now.");
     expect(words[1]).toMatchObject({ spoken: "SQL", fixed: { ipa: "ˈsikwəl" } });
   });
+});
+
+test.each([
+  ["de", "Es sind 2,5 % von 1.200.", "es sind zwei komma fünf prozent von eintausendzweihundert"],
+  ["el", "Το 5% του 450, OK", "το πέντε τοις εκατό του τετρακόσια πενήντα ok"],
+])("in %s only numbers and signs are put into words", async (lang, text, spoken) => {
+  const context = { ...createHost(), settings: settle({ lang }) };
+  const utterance = newUtterance(text, 0, lang, (await segmenterFor(lang)).tokenize(text, 0, text.length));
+  (await loadWords(context))((warning) => expect.fail(warning.message))(utterance);
+  expect(utterance.words.map((word) => word.spoken.toLowerCase()).join(" ")).toBe(spoken);
 });

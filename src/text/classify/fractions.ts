@@ -45,7 +45,7 @@ function isRating(spot: Spot, length: number, denominator: string): boolean {
 /** Two numbers with a slash: a fraction, "8/10" or "120/80". */
 export const fraction: Classifier = (spot) => {
   const match = SLASHED.exec(spot.after);
-  if (!match || spot.follows("month")) return undefined;
+  if (!match || spot.follows("month") || /\d\/$/.test(spot.before)) return undefined;
   const [{ length }, whole, numerator, denominator, suffix] = match;
   const parts = [numerator, denominator];
   const [over, under] = parts.map(Number);

@@ -42,7 +42,7 @@ export const plural: Classifier = (spot) => {
 
 /** A Swedish compound that starts with a number: "1800-talet", "30-åring". */
 export const compound: Classifier = (spot) => {
-  const match = spot.isEnglish ? null : COMPOUND.exec(spot.after);
+  const match = spot.isEnglish || spot.isInsideWord ? null : COMPOUND.exec(spot.after);
   if (!match) return undefined;
   const [{ length }, whole, rest = ""] = match;
   const isYear = whole.length === 4 && (rest === "" || opensYearCompound(spot, whole.length));

@@ -23,10 +23,11 @@ function linksNames(spot: Spot, { next }: Dash): boolean {
   const first = /(\p{L}+)\.? ?$/u.exec(spot.before)?.[1] ?? "";
   const second = /^\p{L}+/u.exec(next)?.[0] ?? "";
   if (spot.cues("weekday", first) && spot.cues("weekday", second)) return true;
+  if (spot.cues("named-hour", first) && /^\d/.test(next)) return true;
   if (first === "A" && spot.cues("last-letter", second)) return true;
   const afterMonth = monthNumber(spot.data, first) > 0;
   if (afterMonth && /\d \p{L}+\.? ?$/u.test(spot.before) && /^\d\d? \p{L}/u.test(next)) return true;
-  const afterNumber = spot.recent.previous !== undefined && /\d(?:\p{Ll}\p{Ll})? ?$/u.test(spot.before);
+  const afterNumber = spot.recent.previous !== undefined && /\d(?: ?\p{Ll}\p{Ll})? ?$/u.test(spot.before);
   return (afterMonth || afterNumber) && (monthNumber(spot.data, second) > 0 || spot.cues("open-end", second));
 }
 

@@ -49,6 +49,8 @@ function isInName(spot: Spot, length: number): boolean {
   if (/\p{L}-?$/u.test(spot.before) && (kind === "spelled" || kind === "word")) return true;
   if (isHouseNumber(spot, length) || spot.follows("paired")) return true;
   if (length === 4 && /§ ?$/.test(spot.before)) return true;
+  const isResolution = /^x\d{3}/.test(spot.rest(length)) || /\d{3}x$/.test(spot.before);
+  if (length > 2 && isResolution) return true;
   if (spot.follows("label") && /^\p{L}/u.test(spot.rest(length))) return true;
   if (length < 3 || !LETTER_AFTER.test(spot.rest(length))) return false;
   // Few prices reach 360p, the least of the screen sizes.

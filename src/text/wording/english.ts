@@ -15,7 +15,7 @@ function pairs(digits: string): string {
 
 const plural = (name: string): string => `${name.replace(/y$/, "ie").replace(/x$/, "xe")}s`;
 
-export const englishNumbers = (): NumberNames => ({
+export const englishNumbers: NumberNames = {
   cardinal,
   ordinal,
   pairs,
@@ -38,4 +38,4 @@ export const englishNumbers = (): NumberNames => ({
     return `${count} ${one ? part : part === "half" ? "halves" : `${part}s`}`;
   },
   compound: (name, rest) => `${name} ${rest}`,
-});
+};
