@@ -1,6 +1,14 @@
 import { namesOf, type Pattern, presenceOf, type Rule, relationOf, SELF, type Slot } from "./grammar.js";
 import { groupBy } from "./group.js";
-import { type Bindings, type FeatureMap, isBindings, NO_BINDINGS, unify, withPresence } from "./unify.js";
+import {
+  type Bindings,
+  type FeatureMap,
+  failedConstant,
+  isBindings,
+  NO_BINDINGS,
+  unify,
+  withPresence,
+} from "./unify.js";
 
 // A rule is applied outward from its regent: the dependents on the left from the nearest to the
 // farthest, then those on the right. In that order, all that the orderings need to remember is
@@ -16,6 +24,8 @@ export interface Opening {
   relation: string;
   names: string[];
   patterns: Pattern[];
+  /** Its place among the openings of its rule, and that as a mask. */
+  index: number;
   bit: bigint;
   /** The openings of its slot. */
   siblings: bigint;
@@ -34,27 +44,35 @@ interface Plan {
   impossible: boolean;
 }
 
-/** A rule, part of the way through. */
-export interface Configuration {
-  rule: Rule;
+/** What valency and order still allow. */
+export interface Room {
   plan: Plan;
   left: bigint;
   right: bigint;
   /** The openings of the required slots that are still empty. */
   missing: bigint;
+}
+
+/** A rule, part of the way through. */
+export interface Configuration {
+  rule: Rule;
+  room: Room;
   bindings: Bindings;
 }
 
-/** One way for a configuration to take a dependent. */
-export interface Step {
+/** A dependent whose features fit a pattern of an opening, if the rule's variables allow. */
+export interface Match {
   opening: Opening;
-  next: Configuration;
+  pattern: Pattern;
+  features: FeatureMap;
+  /** The presence features that it gives the regent. */
+  shown: string[];
 }
 
 const union = (masks: readonly bigint[]): bigint => masks.reduce((all, mask) => all | mask, 0n);
 
 function openingsOf(slots: readonly Slot[]): Opening[] {
-  let bits = 0n;
+  let count = 0;
   return slots.flatMap((slot) => {
     const byName = new Map<string, Opening>();
     for (const alternative of slot.alternatives) {
@@ -67,7 +85,8 @@ function openingsOf(slots: readonly Slot[]): Opening[] {
           relation,
           names,
           patterns: [],
-          bit: 1n << bits++,
+          index: count,
+          bit: 1n << BigInt(count++),
           siblings: 0n,
           earlier: 0n,
           later: 0n,
@@ -110,58 +129,71 @@ function newPlan({ slots, orderings }: Rule): Plan {
 /** By the rule's slots, which the alternatives of one written regent share. */
 const plans = new WeakMap<readonly Slot[], Plan>();
 
+function planOf(rule: Rule): Plan {
+  const plan = plans.get(rule.slots) ?? newPlan(rule);
+  plans.set(rule.slots, plan);
+  return plan;
+}
+
 /** The rule before any dependent, if it applies to a regent with these features. */
 export function begin(rule: Rule, features: FeatureMap): Configuration | undefined {
   const bindings = unify(rule.regent, features, NO_BINDINGS);
   if (!isBindings(bindings)) return undefined;
-  const plan = plans.get(rule.slots) ?? newPlan(rule);
-  plans.set(rule.slots, plan);
-  if (plan.impossible) return undefined;
-  return { rule, plan, left: plan.left, right: plan.right, missing: union(plan.required), bindings };
+  const plan = planOf(rule);
+  const room = { plan, left: plan.left, right: plan.right, missing: union(plan.required) };
+  return plan.impossible ? undefined : { rule, room, bindings };
 }
 
-/** The configuration with one more word in an opening, unless that leaves a required slot no room. */
-function fill(from: Configuration, opening: Opening, side: Side): Configuration | undefined {
+export function matchesOf(rule: Rule, relation: string, category: string, features: FeatureMap): Match[] {
+  const matches: Match[] = [];
+  for (const opening of planOf(rule).openings.get(relation) ?? []) {
+    for (const pattern of opening.patterns) {
+      if (pattern.category !== category || failedConstant(pattern, features)) continue;
+      const shown = opening.names.map(presenceOf).filter((feature) => rule.shows.has(feature));
+      matches.push({ opening, pattern, features, shown });
+    }
+  }
+  return matches;
+}
+
+/** The room after one more word in an opening, unless that is closed or a required slot is then left none. */
+export function fill(from: Room, opening: Opening, side: Side): Room | undefined {
+  if (!((side === LEFT ? from.left : from.right) & opening.bit)) return undefined;
   const { repeat } = opening.slot;
   const used = repeat === "*" || repeat === "+" ? 0n : opening.siblings;
   const left = side === LEFT ? from.left & ~(opening.later | used) : 0n;
   const right = from.right & ~(opening.earlier | used);
   const missing = from.missing & ~opening.siblings;
-  const stuck =
-    missing !== 0n && from.plan.required.some((slot) => slot & missing && !(slot & (left | right)));
-  return stuck
-    ? undefined
-    : { rule: from.rule, plan: from.plan, left, right, missing, bindings: from.bindings };
+  const stuck = from.plan.required.some((slot) => slot & missing && !(slot & (left | right)));
+  return stuck ? undefined : { plan: from.plan, left, right, missing };
+}
+
+export function bindMatch({ pattern, features, shown }: Match, before: Bindings): Bindings | undefined {
+  const bindings = unify(pattern, features, before);
+  return isBindings(bindings) ? shown.reduce(withPresence, bindings) : undefined;
 }
 
 /** Every way to take the next dependent on one side. */
 export function advance(
-  from: Configuration,
+  { rule, room: oldRoom, bindings: oldBindings }: Configuration,
   side: Side,
   relation: string,
   category: string,
   features: FeatureMap,
-): Step[] {
-  const steps: Step[] = [];
-  for (const opening of from.plan.openings.get(relation) ?? []) {
-    if (!((side === LEFT ? from.left : from.right) & opening.bit)) continue;
-    for (const pattern of opening.patterns) {
-      if (pattern.category !== category) continue;
-      const bindings = unify(pattern, features, from.bindings);
-      if (!isBindings(bindings)) continue;
-      const next = fill(from, opening, side);
-      if (!next) break;
-      const shown = opening.names.map(presenceOf).filter((feature) => from.rule.shows.has(feature));
-      next.bindings = shown.reduce(withPresence, bindings);
-      steps.push({ opening, next });
-    }
-  }
-  return steps;
+): { opening: Opening; next: Configuration }[] {
+  return matchesOf(rule, relation, category, features).flatMap((match) => {
+    const room = fill(oldRoom, match.opening, side);
+    const bindings = room && bindMatch(match, oldBindings);
+    return bindings ? [{ opening: match.opening, next: { rule, room, bindings } }] : [];
+  });
 }
 
-export const isComplete = ({ missing }: Configuration): boolean => missing === 0n;
+export const isComplete = ({ missing }: Room): boolean => missing === 0n;
+
+/** Equal for equal rooms of one rule. */
+export const roomKey = ({ left, right, missing }: Room): string =>
+  `${left.toString(32)} ${right.toString(32)} ${missing.toString(32)}`;
 
 /** Equal for configurations that will behave alike. */
-export function keyOf({ rule, left, right, missing, bindings }: Configuration): string {
-  return `${rule.id} ${left.toString(32)} ${right.toString(32)} ${missing.toString(32)} ${bindings.key}`;
-}
+export const keyOf = ({ rule, room, bindings }: Configuration): string =>
+  `${rule.id} ${roomKey(room)} ${bindings.key}`;

@@ -119,7 +119,7 @@ class Account {
       attempts = fewestMisses(next, ({ configuration }) => keyOf(configuration));
       if (lenient) attempts = attempts.slice(0, BEAM);
     }
-    return attempts.filter(({ configuration }) => isComplete(configuration));
+    return attempts.filter(({ configuration }) => isComplete(configuration.room));
   }
 }
 

@@ -45,11 +45,13 @@ function holds({ feature, operator, values, variable }: Constraint, pattern: Pat
 
 /** The first constraint that fails whatever the variables are. */
 export function failedConstant(pattern: Pattern, features: FeatureMap): Constraint | undefined {
-  return pattern.constraints.find((constraint) => !holds(constraint, pattern, features));
+  for (const constraint of pattern.constraints) if (!holds(constraint, pattern, features)) return constraint;
+  return undefined;
 }
 
 function newBindings(values: FeatureMap, barred: readonly string[]): Bindings {
-  return { values, barred, key: JSON.stringify([[...values].sort(), barred]) };
+  const pairs = Array.from(values, ([variable, value]) => `${variable}=${value}`).sort();
+  return { values, barred, key: `${pairs.join("\t")}\n${barred.join("\t")}` };
 }
 
 function bind(bindings: Bindings, variable: string, value: string, equal: boolean): Bindings | undefined {

@@ -1,15 +1,10 @@
-import {
-  advance,
-  begin,
-  type Configuration,
-  isComplete,
-  keyOf,
-  type Side,
-} from "../grammar/configuration.js";
+import { begin, type Side } from "../grammar/configuration.js";
 import type { Grammar, Pattern, TaggedWord } from "../grammar/grammar.js";
 import { type FeatureMap, featuresOf, outwardFeatures } from "../grammar/unify.js";
 import type { Features } from "../utterance/utterance.js";
 import { OverBudget } from "./budget.js";
+import { intern } from "./intern.js";
+import { type Member, Members, type Offer } from "./members.js";
 import { behaviour, CategoryView, viewCategories } from "./views.js";
 
 // The grammar as a deterministic automaton, built only as far as the text needs it. A state holds
@@ -18,7 +13,7 @@ import { behaviour, CategoryView, viewCategories } from "./views.js";
 
 export interface State {
   id: number;
-  configurations: readonly Configuration[];
+  members: readonly Member[];
   /** By offer and side. Null where no rule takes the dependent. */
   moves: Map<number, State | null>;
   /** By signature. Null where no rule is complete. */
@@ -31,7 +26,7 @@ export interface Signature {
   features: FeatureMap;
   start: State;
   /** What it shows to a regent, by the rule that it satisfies and that rule's bindings. */
-  faces: Map<string, Face>;
+  faces: Map<number, Face>;
 }
 
 /** Features that a finished phrase shows to a regent. */
@@ -49,12 +44,6 @@ export interface Outward {
   offers: (Offer | null | undefined)[];
 }
 
-/** A finished phrase as a dependent in one relation. */
-interface Offer {
-  id: number;
-  faces: readonly Face[];
-}
-
 interface Category {
   name: string;
   view: CategoryView;
@@ -64,36 +53,42 @@ interface Category {
   signatures: WeakMap<Features, Map<string, Signature>>;
 }
 
-function intern<T>(known: Map<string, T>, key: string, make: (id: number) => T): T {
-  let value = known.get(key);
-  if (value === undefined) {
-    value = make(known.size);
-    known.set(key, value);
-  }
-  return value;
+/** Sorted by id, without repeats. Most lists already are. */
+function distinct<T extends { id: number }>(all: T[]): T[] {
+  if (all.every((one, at) => at === 0 || all[at - 1].id < one.id)) return all;
+  return all.sort((a, b) => a.id - b.id).filter((one, at) => one !== all[at - 1]);
 }
 
-const idsOf = (members: Iterable<{ id: number }>): string =>
-  Array.from(members, ({ id }) => id)
-    .sort()
-    .join();
+function idsOf(sorted: readonly { id: number }[]): string {
+  let key = "";
+  for (const { id } of sorted) key += String.fromCharCode(id & 0xffff, id >>> 16);
+  return key;
+}
+
+function featuresKey(category: string, features: FeatureMap): string {
+  let key = category;
+  for (const [feature, value] of features) key += `\t${feature}\t${value}`;
+  return key;
+}
 
 export class Automaton {
   /** Grows with all that is remembered, so that the owner can start afresh when it is too much. */
   size = 0;
-  /** How many more configurations the present parse may work out. */
+  /** How many more steps the present parse may spend on new states and moves. */
   allowance = 0;
 
   private readonly views: Map<string, CategoryView>;
   private readonly categories = new Map<string, Category>();
   private readonly signatures = new Map<string, Signature>();
-  private readonly configurations = new Map<string, { id: number; configuration: Configuration }>();
+  private readonly members: Members;
   private readonly states = new Map<string, State>();
   private readonly faces = new Map<string, Face>();
+  private readonly facesByFeatures = new Map<string, Face>();
   private readonly outwards = new Map<string, Outward>();
   private readonly offers = new Map<string, Offer>();
 
   constructor(private readonly grammar: Grammar) {
+    this.members = new Members(grammar.rules.length);
     this.views = viewCategories(grammar);
   }
 
@@ -118,10 +113,10 @@ export class Automaton {
     let offer = dependent.offers[label];
     if (offer === undefined) offer = this.newOffer(dependent, label);
     if (offer === null) return null;
-    const key = offer.id * 2 + side;
+    const key = 2 * offer.id + side;
     let to = from.moves.get(key);
     if (to === undefined) {
-      to = this.newMove(from, side, label, dependent.category, offer);
+      to = this.newMove(from, side, offer);
       from.moves.set(key, to);
     }
     return to;
@@ -146,67 +141,70 @@ export class Automaton {
   }
 
   private newSignature(category: Category, features: FeatureMap): Signature {
-    return intern(this.signatures, JSON.stringify([category.name, ...features]), () => {
+    return intern(this.signatures, featuresKey(category.name, features), () => {
       const rules = this.grammar.byCategory.get(category.name) ?? [];
       this.size += 1 + rules.length;
-      const start = this.stateOf(rules.flatMap((rule) => begin(rule, features) ?? []));
+      const start = this.stateOf(
+        rules.flatMap((rule) => begin(rule, features) ?? []).map((one) => this.members.of(one)),
+      );
       return { category, features, start, faces: new Map() };
     });
   }
 
-  private stateOf(configurations: Configuration[]): State {
-    const members = new Set(
-      configurations.map((configuration) =>
-        intern(this.configurations, keyOf(configuration), (id) => ({ id, configuration })),
-      ),
-    );
+  private stateOf(reached: Member[]): State {
+    const members = distinct(reached);
     return intern(this.states, idsOf(members), (id) => {
-      this.size += members.size;
-      const distinct = Array.from(members, ({ configuration }) => configuration);
-      return { id, configurations: distinct, moves: new Map(), endings: new Map() };
+      this.size += members.length;
+      return { id, members, moves: new Map(), endings: new Map() };
     });
   }
 
-  private newMove(from: State, side: Side, label: number, { name }: Category, offer: Offer): State | null {
-    const relation = this.grammar.relations[label];
-    const reached: Configuration[] = [];
-    for (const configuration of from.configurations) {
-      for (const { features } of offer.faces) {
-        const steps = advance(configuration, side, relation, name, features);
-        for (const { next } of steps) reached.push(next);
-        this.allowance -= steps.length;
-        if (this.allowance < 0) throw new OverBudget();
-      }
+  private newMove(from: State, side: Side, offer: Offer): State | null {
+    const reached: Member[] = [];
+    for (const member of from.members) {
+      this.members.move(member, side, offer, reached);
+      if (reached.length > this.allowance) throw new OverBudget();
     }
+    this.allowance -= from.members.length + reached.length;
     this.size++;
     return reached.length > 0 ? this.stateOf(reached) : null;
   }
 
-  private faceOf(category: Category, features: FeatureMap): Face {
-    const key = `${category.name}\t${behaviour(category.patterns, features)}`;
-    return intern(this.faces, key, (id) => ({ id, features }));
+  private faceOf({ name, view, patterns }: Category, all: FeatureMap): Face {
+    const features = view.reduce(all);
+    return intern(this.facesByFeatures, featuresKey(name, features), () =>
+      intern(this.faces, `${name}\t${behaviour(patterns, features)}`, (id) => ({ id, features })),
+    );
   }
 
-  private newEnding(state: State, { category, features, faces }: Signature): Outward | null {
+  private newEnding({ members }: State, { category, features, faces }: Signature): Outward | null {
     this.size++;
-    const shown = new Set<Face>();
-    if (!this.grammar.byCategory.has(category.name)) shown.add(this.faceOf(category, features));
-    for (const { rule, bindings } of state.configurations.filter(isComplete)) {
-      const make = (): Face => this.faceOf(category, outwardFeatures(rule.regent, features, bindings));
-      shown.add(intern(faces, `${rule.id} ${bindings.key}`, make));
+    const shown = this.grammar.byCategory.has(category.name) ? [] : [this.faceOf(category, features)];
+    for (const { complete, rule, bindings } of members) {
+      if (!complete) continue;
+      const make = (): Face =>
+        this.faceOf(category, outwardFeatures(rule.regent, features, bindings.bindings));
+      shown.push(intern(faces, this.members.outwardKey(rule, bindings), make));
     }
-    if (shown.size === 0) return null;
-    return intern(this.outwards, idsOf(shown), (id) => ({ id, category, faces: [...shown], offers: [] }));
+    if (shown.length === 0) return null;
+    const sorted = distinct(shown);
+    return intern(this.outwards, idsOf(sorted), (id) => ({ id, category, faces: sorted, offers: [] }));
   }
 
-  private newOffer(outward: Outward, label: number): Offer | null {
-    const patterns = outward.category.view.patterns.get(label) ?? [];
-    const faces = new Map(outward.faces.map((face) => [behaviour(patterns, face.features), face]));
-    faces.delete("");
-    const key = JSON.stringify([label, outward.category.name, [...faces.keys()].sort()]);
-    const offer =
-      faces.size > 0 ? intern(this.offers, key, (id) => ({ id, faces: [...faces.values()] })) : null;
-    outward.offers[label] = offer;
-    return offer;
+  private newOffer({ category: { name, view }, faces, offers }: Outward, label: number): Offer | null {
+    const patterns = view.patterns.get(label) ?? [];
+    const fitting = new Map(faces.map(({ features }) => [behaviour(patterns, features), features]));
+    fitting.delete("");
+    const relation = this.grammar.relations[label];
+    const make = (id: number): Offer => ({
+      id,
+      relation,
+      category: name,
+      faces: [...fitting.values()],
+      matches: new Map(),
+    });
+    const key = `${label} ${name} ${[...fitting.keys()].sort().join("\n")}`;
+    offers[label] = fitting.size > 0 ? intern(this.offers, key, make) : null;
+    return offers[label];
   }
 }

@@ -28,7 +28,7 @@ const FLOOR = 1e-9;
 /** The probability of a relation that the scores know nothing of. */
 const UNKNOWN_RELATION = 0.1;
 
-export const logOf = (probability: number): number => Math.log(probability > FLOOR ? probability : FLOOR);
+export const logOf = (probability: number): number => Math.log(Math.max(probability, FLOOR));
 
 /** Turns the probabilities of a treebank's relations into those of a grammar's. */
 export class RelationMap {
@@ -61,6 +61,12 @@ export class RelationMap {
   }
 }
 
+/** `ranges` holds a first and a last word for each regent. */
+function widen(ranges: number[], regent: number, word: number): void {
+  ranges[2 * regent] = Math.min(ranges[2 * regent], word);
+  ranges[2 * regent + 1] = Math.max(ranges[2 * regent + 1], word);
+}
+
 /** The arcs of one sentence that pass a beam. */
 export class Candidates {
   /** By dependent. An arc to the word itself makes it the root. */
@@ -69,6 +75,8 @@ export class Candidates {
   private readonly reach: number[] = [];
   /** The first and last word that each regent must take, since they have no other. */
   private readonly needs: number[] = [];
+  /** The first and last word that each regent may take. */
+  private readonly wants: number[] = [];
 
   constructor(
     private readonly scores: ArcScores,
@@ -76,7 +84,10 @@ export class Candidates {
     private readonly beam: Beam,
     private readonly relations: RelationMap,
   ) {
-    for (let word = 0; word < count; word++) this.needs.push(word, word);
+    for (let word = 0; word < count; word++) {
+      this.needs.push(word, word);
+      this.wants.push(word, word);
+    }
     for (let word = 0; word < count; word++) this.note(word, this.select(word));
   }
 
@@ -97,6 +108,20 @@ export class Candidates {
 
   rootWeight(word: number): number {
     return logOf(this.scores.regents[word * this.count + word]);
+  }
+
+  /** The share of a word's probability that lies on the arcs that passed. */
+  keptShare(word: number): number {
+    if (this.arcs[word].length === this.count) return 1;
+    return this.arcs[word].reduce((sum, { probability }) => sum + probability, 0);
+  }
+
+  mayTakeBefore(regent: number, start: number): boolean {
+    return this.wants[2 * regent] < start;
+  }
+
+  mayTakeAfter(regent: number, end: number): boolean {
+    return this.wants[2 * regent + 1] > end;
   }
 
   /** Whether a regent that reaches left as far as `start` has left out a word that it must take. */
@@ -139,11 +164,10 @@ export class Candidates {
     for (const { regent } of arcs) {
       first = Math.min(first, regent === word ? -1 : regent);
       last = Math.max(last, regent);
+      widen(this.wants, regent, word);
     }
     this.arcs.push(arcs);
     this.reach.push(first, last);
-    if (first !== last) return;
-    this.needs[2 * first] = Math.min(this.needs[2 * first], word);
-    this.needs[2 * first + 1] = Math.max(this.needs[2 * first + 1], word);
+    if (first === last) widen(this.needs, first, word);
   }
 }

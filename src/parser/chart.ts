@@ -1,6 +1,6 @@
 import { LEFT, RIGHT, type Side } from "../grammar/configuration.js";
 import type { Automaton, Outward, Signature, State } from "./automaton.js";
-import { OverBudget } from "./budget.js";
+import { type Budget, OverBudget, shareOfBudget } from "./budget.js";
 import { type Candidates, logOf } from "./candidates.js";
 import { EMPTY, FINISH, type Forest, LOOSE, ROOT, SEED } from "./forest.js";
 
@@ -36,7 +36,7 @@ export interface ChartInput {
   candidates: Candidates | undefined;
   /** Lets a regent reach over a likely dependent that no rule allows it. */
   loose: boolean;
-  attempts: number;
+  budget: Budget;
 }
 
 /**
@@ -61,15 +61,19 @@ export class Chart {
   /** The nodes of the present column, by all that tells them apart. */
   private readonly nodes = new Map<number, number>();
 
-  constructor({ automaton, forest, words, candidates, loose, attempts }: ChartInput) {
+  constructor({ automaton, forest, words, candidates, loose, budget }: ChartInput) {
     this.automaton = automaton;
     this.forest = forest;
     this.words = words;
     this.candidates = candidates;
     this.loose = loose;
     this.filter = loose ? undefined : candidates;
-    this.attempts = attempts;
-    for (let end = 0; end < words.length; end++) this.fillColumn(end);
+    this.attempts = budget.attempts;
+    for (let end = 0; end < words.length; end++) {
+      this.fillColumn(end);
+      if (!candidates && forest.edges > budget.edges * shareOfBudget(end + 1, words.length))
+        throw new OverBudget();
+    }
   }
 
   /** The node of all analyses that span the sentence, if there are any. */
@@ -117,11 +121,11 @@ export class Chart {
     const phrases = this.phrases[end];
     const known = phrases.length;
     for (const item of items) {
-      if (item.head === end && start > 0) {
+      if (item.head === end && (this.candidates?.mayTakeBefore(end, start) ?? start > 0)) {
         for (const phrase of this.phrases[start - 1]) this.attach(item, phrase, LEFT);
       }
       if (this.filter?.stopsShort(item.head, start)) continue;
-      this.waiting[end].push(item);
+      if (this.candidates?.mayTakeAfter(item.head, end) ?? true) this.waiting[end].push(item);
       if (!this.filter?.strands(item.head, start, end)) this.finish(item, end);
     }
     for (let at = known; start > 0 && at < phrases.length; at++) {

@@ -1,10 +1,12 @@
 import type { Grammar, TaggedWord } from "../grammar/grammar.js";
 import { type Licence, license, type Tree } from "../grammar/license.js";
 import { NO_HEAD } from "../utterance/utterance.js";
+import type { Candidates } from "./candidates.js";
 import { EMPTY, FINISH, type Forest, ROOT } from "./forest.js";
 import {
   type Best,
   countDerivations,
+  findArcs,
   findBest,
   findProbabilities,
   findShared,
@@ -29,7 +31,8 @@ export interface GraphParts {
   words: readonly TaggedWord[];
   grammar: Grammar;
   spans: boolean;
-  scored: boolean;
+  /** Undefined without scores. */
+  candidates: Candidates | undefined;
 }
 
 /** Every analysis of a sentence, packed. It is valid until its parser's next call. */
@@ -51,6 +54,16 @@ export class PackedGraph {
     return this.spans ? countDerivations(this.parts.forest, this.parts.goal) : 0n;
   }
 
+  /** Every arc that some analysis has. */
+  arcs(): { dependent: number; regent: number; relation: string }[] {
+    const { forest, goal, grammar } = this.parts;
+    return findArcs(forest, goal).map(([dependent, regent, label]) => ({
+      dependent,
+      regent,
+      relation: grammar.relations[label],
+    }));
+  }
+
   best(): Analysis {
     return this.unpack((node) => ({ edge: this.top.edges[node], first: 0, second: 0 }), 0);
   }
@@ -68,12 +81,15 @@ export class PackedGraph {
   }
 
   /**
-   * How sure each arc of an analysis is. With scores, that is its probability among all analyses;
-   * without, 1 if they all share it and 0 if not.
+   * How sure each arc of an analysis is. With scores, that is its probability among all analyses,
+   * less the share that pruning took from its dependent; without, 1 if they all share it and 0 if not.
    */
   certainty({ heads }: Analysis): number[] {
-    const { forest, goal, scratch, scored, spans } = this.parts;
-    if (scored) return findProbabilities(forest, goal, this.top, heads, scratch);
+    const { forest, goal, scratch, candidates, spans } = this.parts;
+    if (candidates) {
+      const probabilities = findProbabilities(forest, goal, this.top, heads, scratch);
+      return probabilities.map((probability, word) => probability * candidates.keptShare(word));
+    }
     return spans ? findShared(forest, goal, heads.length).map(Number) : heads.map(() => 1);
   }
 
@@ -85,7 +101,7 @@ export class PackedGraph {
   /** A copy of an analysis without the arcs that `flat` would leave open. */
   leaveOpen(analysis: Analysis, threshold = THRESHOLD): Analysis {
     // A sum of probabilities may fall just short of 1.
-    const least = this.parts.scored ? threshold - 1e-9 : 1;
+    const least = this.parts.candidates ? threshold - 1e-9 : 1;
     const certainty = this.certainty(analysis);
     return {
       heads: analysis.heads.map((head, word) => (certainty[word] >= least ? head : NO_HEAD)),

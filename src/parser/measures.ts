@@ -76,6 +76,23 @@ export function countDerivations(forest: Forest, goal: number): bigint {
   return counts[goal];
 }
 
+/** Every arc that some derivation of `goal` has, once, as its dependent, its regent and its edge's kind. */
+export function findArcs(forest: Forest, goal: number): [number, number, number][] {
+  const { heads, targets, firsts, seconds, kinds } = forest;
+  const useful = findUseful(forest, goal);
+  const regentsOf = new Map<number, Set<number>>();
+  const arcs = new Map<string, [number, number, number]>();
+  for (let edge = 0; edge < forest.edges; edge++) {
+    if (!useful[targets[edge]]) continue;
+    const [head, kind] = [heads[firsts[edge]], kinds[edge]];
+    if (kind === FINISH) regentsOf.set(targets[edge], (regentsOf.get(targets[edge]) ?? new Set()).add(head));
+    if (kind < 0) continue;
+    for (const word of regentsOf.get(seconds[edge]) ?? [])
+      arcs.set(`${word} ${head} ${kind}`, [word, head, kind]);
+  }
+  return [...arcs.values()];
+}
+
 /** For each word, whether it has the same regent and relation in every derivation of `goal`. */
 export function findShared(forest: Forest, goal: number, count: number): boolean[] {
   const [UNSEEN, MIXED] = [0, -1];

@@ -31,17 +31,18 @@ interface Pass {
 
 type Fallback = "none" | "cover" | "loose";
 
-const NARROW: Beam = { regent: 0.01, width: 4, relation: 0.03 };
-const WIDE: Beam = { regent: 0.001, width: 5, relation: 0.001 };
+const NARROW: Beam = { regent: 0.02, width: 4, relation: 0.03 };
+const WIDE: Beam = { regent: 0.002, width: 4, relation: 0.005 };
+const TIGHT: Beam = { regent: 0.05, width: 3, relation: 0.1 };
 const EVERY_ARC: Beam = { regent: 0, width: Infinity, relation: 0 };
-const BEST_ARC: Beam = { regent: 1, width: 1, relation: 0.1 };
+const BEST_ARC: Beam = { regent: 1, width: 1, relation: 0.2 };
 
 /** The first that gives a graph wins. */
 const PASSES: Pass[] = [
   { beam: NARROW, fallback: "none", doubting: false, effort: 500 },
   { beam: WIDE, fallback: "none", doubting: true, effort: 500 },
   { beam: EVERY_ARC, fallback: "cover", doubting: false, effort: 5000 },
-  { beam: NARROW, fallback: "loose", doubting: true, effort: 500 },
+  { beam: TIGHT, fallback: "loose", doubting: true, effort: 500 },
   { beam: BEST_ARC, fallback: "loose", doubting: true, effort: 5000 },
 ];
 
@@ -103,14 +104,22 @@ export class Parser {
     const words = tagged.map((word) => automaton.signatureOf(word));
     const loose = fallback === "loose";
     forest.reset(budget);
-    automaton.allowance = budget.configurations;
+    automaton.allowance = budget.steps;
     try {
-      const chart = new Chart({ automaton, forest, words, candidates, loose, attempts: budget.attempts });
+      const chart = new Chart({ automaton, forest, words, candidates, loose, budget });
       const spanning = loose ? undefined : chart.span();
       const goal = spanning ?? (fallback === "none" ? undefined : chart.cover());
       if (goal === undefined) return undefined;
-      const [spans, scored] = [spanning !== undefined, candidates !== undefined];
-      return new PackedGraph({ forest, goal, scratch, words: tagged, grammar: this.grammar, spans, scored });
+      const spans = spanning !== undefined;
+      return new PackedGraph({
+        forest,
+        goal,
+        scratch,
+        words: tagged,
+        grammar: this.grammar,
+        spans,
+        candidates,
+      });
     } catch (error) {
       if (error instanceof OverBudget) return undefined;
       throw error;

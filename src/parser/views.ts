@@ -1,5 +1,12 @@
-import { type Grammar, type Pattern, relationOf, type TaggedWord } from "../grammar/grammar.js";
+import {
+  type Constraint,
+  type Grammar,
+  type Pattern,
+  relationOf,
+  type TaggedWord,
+} from "../grammar/grammar.js";
 import { type FeatureMap, failedConstant, SPELLINGS, unifiedValue } from "../grammar/unify.js";
+import { intern } from "./intern.js";
 
 // Words and phrases that the grammar cannot tell apart are made one, so that they share the work.
 
@@ -51,39 +58,58 @@ export class CategoryView {
   }
 }
 
+/** Gives the first pattern seen of all that say the same. Macros make many copies. */
+function createUniquer(): (pattern: Pattern) => Pattern {
+  const constraints = new Map<Constraint, number>();
+  const meanings = new Map<string, number>();
+  const patterns = new Map<string, Pattern>();
+  const idOf = (constraint: Constraint): number =>
+    intern(constraints, constraint, () => {
+      const { feature, operator, variable, values } = constraint;
+      return intern(meanings, JSON.stringify([feature, operator, variable, ...values]), (id) => id);
+    });
+  return (pattern) => intern(patterns, `${pattern.constraints.map(idOf)} ${pattern.category}`, () => pattern);
+}
+
 export function viewCategories({ rules, relations }: Grammar): Map<string, CategoryView> {
   const views = new Map<string, CategoryView>();
-  const noted = new Set<Pattern>();
-  const viewOf = (pattern: Pattern): CategoryView => {
-    const view = views.get(pattern.category) ?? new CategoryView();
-    views.set(pattern.category, view);
-    if (noted.size < noted.add(pattern).size) view.note(pattern);
-    return view;
-  };
+  const viewOf = ({ category }: Pattern): CategoryView => intern(views, category, () => new CategoryView());
+  const unique = createUniquer();
   const labels = new Map(relations.map((relation, label) => [relation, label]));
-  for (const { regent } of rules) viewOf(regent);
+  for (const { regent } of rules) viewOf(regent).note(regent);
   for (const { alternatives } of new Set(rules.flatMap(({ slots }) => slots))) {
     for (const alternative of alternatives) {
-      const { patterns } = viewOf(alternative.pattern);
-      const label = labels.get(relationOf(alternative)) as number;
-      patterns.set(label, (patterns.get(label) ?? new Set()).add(alternative.pattern));
+      const pattern = unique(alternative.pattern);
+      const view = viewOf(pattern);
+      const known = intern(
+        view.patterns,
+        labels.get(relationOf(alternative)) as number,
+        () => new Set<Pattern>(),
+      );
+      if (known.size < known.add(pattern).size) view.note(pattern);
     }
   }
   return views;
 }
 
-/** Equal for features that fit the same patterns and give their variables the same values. Empty if none fits. */
+/** Equal where a pattern and some features do the same to the variables. */
+export function variablesKey(pattern: Pattern, features: FeatureMap): string {
+  let key = "";
+  for (const { feature, operator, variable } of pattern.constraints) {
+    if (variable === undefined) continue;
+    const value = operator === "!=" ? features.get(feature) : unifiedValue(pattern, features, feature);
+    if (value !== undefined) key += `${variable}${operator === "!=" ? "!" : "="}${value}\t`;
+  }
+  return key;
+}
+
+/** Equal for features that fit the same patterns and do the same to their variables. Empty if none fits. */
 export function behaviour(patterns: Iterable<Pattern>, features: FeatureMap): string {
   let key = "";
   let at = 0;
   for (const pattern of patterns) {
     at++;
-    if (failedConstant(pattern, features)) continue;
-    key += `${at}\t`;
-    for (const { feature, variable } of pattern.constraints) {
-      if (variable === undefined) continue;
-      key += `${features.has(feature) ? "=" : "~"}${unifiedValue(pattern, features, feature) ?? OTHER}\t`;
-    }
+    if (!failedConstant(pattern, features)) key += `${at}\t${variablesKey(pattern, features)}`;
   }
   return key;
 }

@@ -79,12 +79,21 @@ function readings(rules, words, head, dependents) {
   return [...new Map(all.map((features) => [JSON.stringify(features), features])).values()];
 }
 
-/** Every analysis of the words from `start` up to `end`, as its root and its `[word, regent, relation]` arcs. */
-export function enumerate(rules, relations, words, start = 0, end = words.length) {
+/** Lists every analysis of the words from `start` up to `end`, as its root and its `[word, regent, relation]` arcs. */
+export function createEnumerator(rules, relations, words) {
+  const known = new Map();
+  return function enumerate(start, end) {
+    const key = `${start} ${end}`;
+    if (!known.has(key)) known.set(key, analyse(rules, relations, words, start, end, enumerate));
+    return known.get(key);
+  };
+}
+
+function analyse(rules, relations, words, start, end, enumerate) {
   const rows = (from, to) => {
     if (from === to) return [[]];
     return Array.from({ length: to - from }, (_, at) => from + at + 1).flatMap((cut) => {
-      const firsts = enumerate(rules, relations, words, from, cut);
+      const firsts = enumerate(from, cut);
       const labelled = firsts.flatMap((tree) => relations.map((relation) => ({ ...tree, relation })));
       return product([labelled, rows(cut, to)]).map(([first, rest]) => [first, ...rest]);
     });

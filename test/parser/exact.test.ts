@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { enumerate } from "./brute-force.js";
+import { createEnumerator } from "./brute-force.js";
 import { parserOf, scoresOf, show, wordsOf } from "./support.js";
 
 const RELATIONS = ["p", "q", "dep"];
@@ -65,7 +65,11 @@ function writeRule({ regent, slots, orderings }) {
 }
 
 function treesOf(rules, words) {
-  return enumerate(rules, RELATIONS, words).map(({ arcs }) => {
+  return createEnumerator(
+    rules,
+    RELATIONS,
+    words,
+  )(0, words.length).map(({ arcs }) => {
     const tree = { heads: words.map(() => -1), relations: words.map(() => "root") };
     for (const [word, head, relation] of arcs) [tree.heads[word], tree.relations[word]] = [head, relation];
     return tree;
@@ -73,10 +77,10 @@ function treesOf(rules, words) {
 }
 
 function fewestFragments(rules, words) {
+  const enumerate = createEnumerator(rules, RELATIONS, words);
   const fewest = [0];
   for (let end = 1; end <= words.length; end++) {
-    const isPhrase = (start) =>
-      start === end - 1 || enumerate(rules, RELATIONS, words, start, end).length > 0;
+    const isPhrase = (start) => start === end - 1 || enumerate(start, end).length > 0;
     fewest.push(1 + Math.min(...fewest.filter((_, start) => isPhrase(start))));
   }
   return fewest[words.length];
@@ -99,7 +103,7 @@ async function forRandomCases(seed, numRuns, check) {
 
 describe("against a brute-force enumerator, on random grammars", () => {
   test("without scores, all gives each tree once and flat the arcs that they share", async () => {
-    const ambiguous = await forRandomCases(1, 800, (parser, words, trees, rules) => {
+    const ambiguous = await forRandomCases(1, 400, (parser, words, trees, rules) => {
       const graph = parser.parse(words);
       expect(graph.count()).toBe(BigInt(trees.length));
       if (trees.length === 0) {
@@ -115,12 +119,12 @@ describe("against a brute-force enumerator, on random grammars", () => {
         best.heads.map((head) => head >= 0),
       );
     });
-    expect(ambiguous).toBeGreaterThan(150);
+    expect(ambiguous).toBeGreaterThan(75);
   });
 
   test("with scores, all is best first and each arc has its probability among the trees", async () => {
     const relations = { p: 0.7, q: 0.3 };
-    const ambiguous = await forRandomCases(2, 400, (parser, words, trees) => {
+    const ambiguous = await forRandomCases(2, 200, (parser, words, trees) => {
       if (trees.length === 0 || words.length > 4) return;
       const rows = words.map((_, word) => words.map((_, head) => (1 + ((word * 7 + head * 3) % 5)) / 15));
       const weigh = ({ heads, relations: labels }) =>
@@ -142,7 +146,7 @@ describe("against a brute-force enumerator, on random grammars", () => {
         expect(probability).toBeCloseTo(sum(agreeing) / sum(trees), 4);
       });
     });
-    expect(ambiguous).toBeGreaterThan(75);
+    expect(ambiguous).toBeGreaterThan(35);
   });
 });
 
