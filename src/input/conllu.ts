@@ -35,7 +35,12 @@ type Fail = (line: Line, problem: string) => never;
 const newBlock = (opens: boolean): Block => ({ opens, words: [], ranges: new Map() });
 const given = (cell: string): string => (cell === "_" ? "" : cell);
 const isSpaced = ({ cells }: Row): boolean => !cells[9].split("|").includes("SpaceAfter=No");
-const regular = (text: string): string => text.normalize().replace(/[‘’]/g, "'").replace(/[“”]/g, '"');
+const regular = (text: string): string =>
+  text
+    .replace(/(?<=.)\p{Cf}/gu, "")
+    .normalize()
+    .replace(/[‘’]/g, "'")
+    .replace(/[“”]/g, '"');
 
 function readComment(block: Block, line: Line): void {
   const [start, key] = /^\s*#\s*(sent_id|text|newpar|newdoc)(?:\s*=\s*|\s|$)/.exec(line.text) ?? [];

@@ -29,6 +29,7 @@ const ESCAPE = "\x1b";
 const CONTROLS_ALLOWED = 8;
 const CONTROL_SHARE = 0.03;
 
+const DECLARATION_LENGTH = 100;
 const NO_BYTES = new Uint8Array(0);
 const strictUtf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 
@@ -60,23 +61,37 @@ function tryUtf8(bytes: Uint8Array): string | undefined {
   }
 }
 
-/** The first byte past ASCII settles UTF-8 or Windows-1252. Stray bytes in UTF-8 are read as the latter. */
+/** How a byte is read that is not UTF-8: by the code page that an XML declaration names, or as Windows-1252. */
+function codePageOf(start: string): (byte: number) => string {
+  const label = /^<\?xml[^>]*encoding\s*=\s*["']((?:iso-8859|windows)-\d+)["']/i.exec(start)?.[1];
+  try {
+    const decoder = new TextDecoder(label ?? "windows-1252");
+    return decoder.encoding === "windows-1252" ? fromWindows : (byte) => decoder.decode(Uint8Array.of(byte));
+  } catch {
+    return fromWindows;
+  }
+}
+
+/** The first byte past ASCII settles UTF-8 or a code page. Stray bytes in UTF-8 are read by the code page. */
 function eightBit(): Decode {
   let isUtf8: boolean | undefined;
   let held: Uint8Array = NO_BYTES;
+  let start = "";
   const byCharacter = (bytes: Uint8Array): string => {
+    const fromCodePage = codePageOf(start);
     let text = "";
     for (let at = 0; at < bytes.length; ) {
       const byte = bytes[at];
       const length = sequenceLength(byte);
       const character = length > 1 && isUtf8 !== false ? tryUtf8(bytes.subarray(at, at + length)) : undefined;
       if (byte >= 0x80) isUtf8 ??= character !== undefined;
-      text += character ?? fromWindows(byte);
+      text += character ?? (byte < 0x80 ? String.fromCharCode(byte) : fromCodePage(byte));
       at += character ? length : 1;
     }
     return text;
   };
   return (piece, last) => {
+    start += String.fromCharCode(...piece.subarray(0, DECLARATION_LENGTH - start.length));
     const all = join(held, piece);
     const bytes = all.subarray(0, last ? all.length : wholeLength(all));
     held = Uint8Array.from(all.subarray(bytes.length));

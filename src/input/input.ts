@@ -11,6 +11,14 @@ import { ssmlScanner } from "./ssml.js";
 
 type OpenScanner = (cutter: Cutter, warn: Warn) => Scanner;
 
+// A terminal's colour codes, as in piped output, become invisible characters, which keeps the offsets.
+const ESCAPE = "\x1b";
+const WORD_JOINER = "\u2060";
+const LONGEST_CODE = 44;
+const TERMINAL_CODE = new RegExp(`${ESCAPE}\\[[\\d;]{0,40}[A-Za-z]`, "g");
+/** The first part of a CR LF, a surrogate pair or a terminal's code waits for the rest. */
+const UNFINISHED = new RegExp(`(?:[\\r\\ud800-\\udbff]|${ESCAPE}(?:\\[[\\d;]{0,40})?)$`);
+
 /** Holds the start of a document back until `choose` can tell from it how to read it. */
 function afterStart(choose: (head: string, complete: boolean) => Scanner | undefined): Scanner {
   let head = "";
@@ -64,19 +72,21 @@ async function loadScanner(context: Context): Promise<OpenScanner> {
 }
 
 function createReader(source: Source, cutter: Cutter, scanner: Scanner): DocumentReader {
-  // Half of a surrogate pair or of a CR LF waits here for the other half.
-  let half = "";
+  let unfinished = "";
   const scan = (text: string): void => {
     const start = source.length;
     source.append(text);
-    scanner.push(text, start);
+    scanner.push(
+      text.replace(TERMINAL_CODE, (code) => WORD_JOINER.repeat(code.length)),
+      start,
+    );
   };
   return {
     push: (piece) =>
       [...slices(piece)].flatMap((slice) => {
-        const text = half + slice;
-        half = /[\r\ud800-\udbff]/.test(text[text.length - 1]) ? text.slice(-1) : "";
-        scan(half ? text.slice(0, -1) : text);
+        const text = unfinished + slice;
+        unfinished = UNFINISHED.exec(text.slice(-LONGEST_CODE))?.[0] ?? "";
+        scan(text.slice(0, text.length - unfinished.length));
         return cutter.take();
       }),
     flush() {
@@ -85,7 +95,7 @@ function createReader(source: Source, cutter: Cutter, scanner: Scanner): Documen
       return cutter.take();
     },
     end() {
-      scan(half);
+      scan(unfinished);
       scanner.end();
       return cutter.end();
     },

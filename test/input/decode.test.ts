@@ -23,6 +23,11 @@ test.each([
   ["Windows-1252", bytesOf("\x93Caf\xe9\x94 \x805 \x93\xc5\x94"), "“Café” €5 “Å”"],
   ["Windows-1252 that ends like an open sequence", bytesOf("Caf\xe9"), "Café"],
   ["UTF-8 with a stray byte", bytesOf("\xc3\xa9 it\x92s \xc3\xa5"), "é it’s å"],
+  [
+    "a declared code page",
+    bytesOf('<?xml encoding="ISO-8859-7"?>\xe1\xe2'),
+    '<?xml encoding="ISO-8859-7"?>αβ',
+  ],
   ["nothing", bytesOf(""), ""],
   ["one letter", bytesOf("a"), "a"],
   ["text that starts like a signature", bytesOf("%PDF files are large"), "%PDF files are large"],

@@ -21,7 +21,7 @@ const PROSE = [
   " ",
   " ",
 ];
-const LINES = ["\n", "\n", "\n\n", "\r\n", "\r", "    ", "\t", "\ufeff"];
+const LINES = ["\n", "\n", "\n\n", "\r\n", "\r", "    ", "\t", "\ufeff", "\x1b[1;32m"];
 const MARKDOWN = [
   ..."* ** _ ` ``` ~~ ~~~ [ ] ]( ) ![ ! < > \\ & ; | # - = : + .".split(" "),
   ..."&amp; <b> </b> <br> <p> <!-- --> <break/> [a](b) [a][b] [^1] --- |-|-| <style> </style> key:".split(

@@ -65,6 +65,14 @@ test("a wrong call is an error of ours", async () => {
   await expect(load({ lexicon: "absent.tsv" })).rejects.toMatchObject({ place: { file: "absent.tsv" } });
 });
 
+test("a terminal's colour codes are not read", () => {
+  const sentences = front.analyze("\x1b[1;32mAll\x1b[0m is well.\x1b[0m \x1b[31mGo on.\x1b[0m\n");
+  expect(sentences.map(({ words }) => words.map((word) => word.spoken).join(" "))).toEqual([
+    "All is well",
+    "Go on",
+  ]);
+});
+
 test("a document's warnings go to its own handler", () => {
   const codes: string[] = [];
   front.analyze('<speak>Wait <break time="long"/></speak>', { onWarning: ({ code }) => codes.push(code) });
@@ -185,10 +193,11 @@ describe("chunks", () => {
   });
 
   test("early releases only the document's first phrase", async () => {
-    expect(await textsOf(front.chunks("Well, it rained. Still, we went.", { early: true }))).toEqual([
-      "Well,",
-      "it rained.",
-      "Still, we went.",
+    const text = "When the rain stopped, we went out. When it came back, we ran home.";
+    expect(await textsOf(front.chunks(text, { early: true }))).toEqual([
+      "When the rain stopped,",
+      "we went out.",
+      "When it came back, we ran home.",
     ]);
   });
 
