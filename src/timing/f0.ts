@@ -113,13 +113,9 @@ function spread(points: Point[], start: number, end: number): void {
 function phrasePoints(words: readonly TimedWord[]): Point[] {
   const [{ start }, last] = [words[0], words[words.length - 1]];
   const scale = createScaler();
-  const accents = withValleys(words.flatMap((word) => accentPoints(word, last.syllables.at(-1), scale)));
-  const after = Math.min(accents.at(-1)?.time ?? start, last.end);
-  const points = [
-    { time: start, height: height("start"), tonal: false },
-    ...accents,
-    ...edgePoints(last, after, scale),
-  ];
+  const accents = words.flatMap((word) => accentPoints(word, last.syllables.at(-1), scale));
+  const points = withValleys([{ time: start, height: height("start"), tonal: false }, ...accents]);
+  points.push(...edgePoints(last, Math.min(points[points.length - 1].time, last.end), scale));
   const final = points[points.length - 1];
   if (final.time < last.end) points.push({ ...final, time: last.end, tonal: false });
   spread(points, start, last.end);

@@ -12,8 +12,6 @@ import { cli, scratch } from "../helpers.js";
 import { lacks } from "../programs.js";
 import { STATEMENT, sentenceOf } from "./sentences.js";
 
-const BY_RULE = ["--phrasing", "rules", "--accents", "horne"];
-
 const secondsOf = ({ samples, rate }) => samples.length / rate;
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 const semitones = (high, low) => 12 * Math.log2(high / low);
@@ -108,7 +106,6 @@ describe.each([
     const file = join(scratch(), "out.wav");
     const { status, stderr } = cli([
       "speak",
-      ...BY_RULE,
       "--engine",
       engine,
       "-o",
@@ -158,7 +155,7 @@ describe.skipIf(process.platform === "win32")("with no working engine", () => {
     if (script) chmodSync(join(programs, "espeak-ng"), 0o755);
     const [cwd, temporary] = [scratch({ "out.wav": "old" }), scratch()];
     prepare(cwd);
-    const result = cli(["speak", ...BY_RULE, "-t", "Hello.", "-o", "out.wav", ...args], "", {
+    const result = cli(["speak", "-t", "Hello.", "-o", "out.wav", ...args], "", {
       cwd,
       env: { PATH: programs, TMPDIR: temporary },
     });

@@ -72,6 +72,13 @@ describe("F0", () => {
     expect(third[0]).toBeCloseTo(first[0], 0);
   });
 
+  test("stays low until the first accent is near", () => {
+    const timeline = timed("and/ænd then/ðɛn it/ɪt was/wəz a/ə man/ˈmæn/H*");
+    const [start, valley] = f0Targets(timeline)[0];
+    expect(valley.time).toBeGreaterThan(timeline.words[4].start);
+    expect(valley.hertz).toBeLessThan(start.hertz);
+  });
+
   test("a downstep lowers the later highs too", () => {
     const [plain, stepped] = ["H*", "!H*"].map(
       (accent) => tonesOf(`a/ˈwʌn/H* b/ˈwʌn/${accent} c/ˈwʌn/H*`)[0],
