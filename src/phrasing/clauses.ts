@@ -1,6 +1,6 @@
-import { dependentOf, isSetOff, isVerbal, isWeakPronoun, type Node, subjectOf } from "../utterance/tree.js";
+import { dependentOf, isSetOff, isVerbal, type Node, subjectOf } from "../utterance/tree.js";
 
-import { mainVerbAfterClause, subjectStart } from "./main-verb.js";
+import { mainVerbAfterClause, onlySeam, opensWithClause, subjectStart } from "./main-verb.js";
 
 /** What the syntax puts at a juncture. The names are rows of `lexicon/breaks.tsv`. */
 export type Edge = "adjunct" | "subject" | "clause" | "insertion" | "list" | "longSubject" | "fronted";
@@ -98,21 +98,22 @@ function noteList(head: Node, nodes: Node[], note: Note): void {
 /** The end of a fronted clause or of a long subject, found from the verbs alone. */
 function edgeByVerbs(nodes: Node[]): [after: number, edge: Edge] | undefined {
   const from = nodes.findIndex(({ tag }) => tag !== "CCONJ");
-  const verb = from < 0 ? undefined : mainVerbAfterClause(nodes, from);
+  if (from < 0) return undefined;
+  const fronted = opensWithClause(nodes, from);
+  const seam = fronted ? onlySeam(nodes, from) : undefined;
+  if (seam !== undefined) return [seam, "fronted"];
+  const verb = mainVerbAfterClause(nodes, from);
   if (!verb) return undefined;
-  const opener = nodes[from];
-  if (opener.is.subordinator && opener.tag !== "ADP") {
+  if (fronted) {
     // A comma further on may be the clause's true end.
     const next = nodes.find((node) => isSetOff(node) && node.index >= verb.index);
     const unmarked = next?.mark !== "comma" || (verb.regent ?? verb).relation === "root";
     return unmarked ? [subjectStart(verb, nodes, from) - 1, "fronted"] : undefined;
   }
-  const bare =
-    !isWeakPronoun(nodes[verb.index - 1]) &&
-    nodes[verb.index - 1].content &&
-    nodes[verb.index - 1].tag !== "ADV";
-  const long = opener.tag === "DET" && verb.index - from >= LONG_SUBJECT_WITH_CLAUSE;
-  return bare && long && !nodes[verb.index - 1].role.subject ? [verb.index - 1, "longSubject"] : undefined;
+  const before = nodes[verb.index - 1];
+  const endsPhrase = before.content && before.tag !== "ADV" && !before.role.subject;
+  const long = nodes[from].tag === "DET" && verb.index - from >= LONG_SUBJECT_WITH_CLAUSE;
+  return endsPhrase && long ? [before.index, "longSubject"] : undefined;
 }
 
 /** For the juncture after each word, the strongest edge that falls there. */

@@ -2,7 +2,7 @@ import { describe, expect, it } from "vitest";
 import { load } from "../../src/index.js";
 import { faultsOf, readCases } from "./cases.js";
 
-const STRATEGIES = { "by rule": { phrasing: "rules", accents: "horne" } };
+const STRATEGIES = { "by rule": { phrasing: "rules", accents: "horne" }, "by default": {} };
 
 for (const lang of ["en", "sv"]) {
   describe.each(Object.entries(STRATEGIES))(`${lang}, %s`, async (_name, options) => {

@@ -33,6 +33,8 @@ const WORD_CLASSES = [
   "particle",
   "motion",
   "steering",
+  "adverbParticle",
+  "subordinatingNoun",
 ] as const;
 
 /** The roles of `lexicon/relations.tsv`. */

@@ -1,5 +1,5 @@
 import type { Classes } from "./classes.js";
-import { followsRegent, isNoun, isSetOff, isWeakPronoun, type Node } from "./node.js";
+import { followsRegent, isNoun, isSetOff, isWeakPronoun, type Node, precedesRegent } from "./node.js";
 
 export function relabel(node: Node, label: string, classes: Classes): void {
   const { name, roles } = classes.ofRelation(label);
@@ -44,7 +44,9 @@ export function repair(nodes: Node[], classes: Classes): void {
     if (before.mark !== "") continue;
     const next = nodes.at(at + 1);
     // "Up to ten" is one expression.
-    if (node.is.particle && !next?.role.continuation)
+    const particle =
+      node.is.particle || (node.is.adverbParticle && node.tag === "ADV" && !precedesRegent(node));
+    if (particle && !next?.role.continuation)
       repairParticle(node, at > 1 && isWeakPronoun(before) ? nodes[at - 2] : before, classes);
     if (node.is.direction && !node.role.particle) repairDirection(node, before, next, classes);
   }
