@@ -1,6 +1,6 @@
 import type { Prominence } from "../utterance/sentence.js";
 import type { Context } from "../utterance/stage.js";
-import { loadTrees, type Node } from "../utterance/tree.js";
+import { isWeakPronoun, loadTrees, type Node } from "../utterance/tree.js";
 import type { Utterance } from "../utterance/utterance.js";
 import { findNucleus } from "./nucleus.js";
 import { addReason, fixedProminence, isGiven, isNarrow, phrasesOf } from "./phrases.js";
@@ -12,40 +12,43 @@ export type AccentRules = (utterance: Utterance, proposed: ArrayLike<number>) =>
 type Ruling = [prominence: Prominence, reason: string];
 
 /**
- * In a sentence of up to this many words, no accent follows the nucleus. In longer ones readers mostly
- * keep a weaker accent on a new word there, so a model may too.
+ * Up to this many words, a sentence is taken to be one plain statement, and the rules decide its accents.
+ * In longer ones a model that has heard readers is more often right, so the rules overrule it less.
  */
 const SHORT_SENTENCE = 9;
 
-function afterNucleus(node: Node, nucleus: Node, keepsTail: boolean): Ruling | undefined {
+function afterNucleus(node: Node, nucleus: Node, strict: boolean, closing: boolean): Ruling | undefined {
   if (node.word.prominence === 0) return node.content ? [0, "after the nucleus"] : undefined;
-  const itsNoun = nucleus.regent === node && nucleus.role.premodifier;
-  return keepsTail && !isGiven(node) && !itsNoun
-    ? [1, "weakened after the nucleus"]
-    : [0, "after the nucleus"];
+  const backgrounded =
+    (isGiven(node) && closing) || (isNarrow(nucleus) && nucleus.regent === node && nucleus.role.premodifier);
+  return strict || backgrounded ? [0, "after the nucleus"] : [1, "weakened after the nucleus"];
 }
 
-/** What the rules say of a word other than the nucleus, where they say anything. */
-function ruleOn(node: Node, nucleus: Node, keepsTail: boolean): Ruling | undefined {
-  const { word } = node;
-  if (node.index > nucleus.index) return afterNucleus(node, nucleus, keepsTail);
+function beforeNucleus(node: Node, nucleus: Node, strict: boolean): Ruling | undefined {
   if (isNarrow(node)) return [2, "accented for that"];
-  if (word.prominence > 0 || node.regent !== nucleus || !node.role.projection) return undefined;
-  return node.content && !isGiven(node) && !node.is.light ? [1, "projected from the nucleus"] : undefined;
+  if (!strict) return undefined;
+  if (node.word.prominence > 0)
+    return isWeakPronoun(node) && node.regent === nucleus ? [0, "a weak pronoun"] : undefined;
+  const projects =
+    node.regent === nucleus && node.role.projection && node.content && !isGiven(node) && !node.is.light;
+  return projects ? [1, "projected from the nucleus"] : undefined;
 }
 
-function accentPhrase(phrase: Node[], nodes: Node[], keepsTail: boolean, explaining: boolean): void {
+function accentPhrase(phrase: Node[], nodes: Node[], strict: boolean, explaining: boolean): void {
   const [nucleus, reason] = findNucleus(phrase, nodes) ?? [];
+  const closing = phrase.at(-1) === nodes.at(-1);
+  const ruleOn = (node: Node): Ruling | undefined => {
+    const fixed = fixedProminence(node);
+    if (fixed !== undefined) return [fixed, "set by the author"];
+    if (!nucleus || node === nucleus) return undefined;
+    return node.index < nucleus.index
+      ? beforeNucleus(node, nucleus, strict)
+      : afterNucleus(node, nucleus, strict, closing);
+  };
   for (const node of phrase) {
     const { word } = node;
-    const fixed = fixedProminence(node);
+    const ruling = ruleOn(node);
     word.nuclear = node === nucleus;
-    const ruling: Ruling | undefined =
-      fixed !== undefined
-        ? [fixed, "set by the author"]
-        : nucleus && !word.nuclear
-          ? ruleOn(node, nucleus, keepsTail)
-          : undefined;
     if (ruling) word.prominence = ruling[0];
     else if (word.nuclear) word.prominence = isNarrow(node) ? 2 : word.prominence || 1;
     if (explaining && ruling) addReason(word, ruling[1]);
@@ -59,8 +62,8 @@ export async function loadAccentRules(context: Context): Promise<AccentRules> {
   return (utterance, proposed) => {
     const nodes = treeOf(utterance);
     for (const { word, index } of nodes) word.prominence = proposed[index] as Prominence;
-    const keepsTail = accents !== "horne" && nodes.length > SHORT_SENTENCE;
-    for (const phrase of phrasesOf(nodes)) accentPhrase(phrase, nodes, keepsTail, explaining);
+    const strict = accents === "horne" || nodes.length <= SHORT_SENTENCE;
+    for (const phrase of phrasesOf(nodes)) accentPhrase(phrase, nodes, strict, explaining);
     if (lang !== "en") return;
     for (let at = 1; at < nodes.length; at++) {
       const shifted = shiftStress(nodes[at - 1], nodes[at].word);

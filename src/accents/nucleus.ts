@@ -86,7 +86,7 @@ function lastResort(phrase: Node[]): Nucleus | undefined {
   const allowed = phrase.filter((node) => fixedProminence(node) !== 0);
   const node =
     allowed.findLast((each) => each.aside === "reporting" && isNoun(each) && !isGiven(each)) ??
-    allowed.findLast((each) => each.word.prominence > 0 && !each.is.wh) ??
+    allowed.findLast((each) => each.word.prominence > 0 && !phrase[0].is.wh) ??
     allowed.findLast((each) => each.content && !each.is.wh) ??
     (allowed.some(isVerbal) ? allowed.findLast((each) => !isWeakPronoun(each)) : undefined) ??
     allowed.at(-1);
