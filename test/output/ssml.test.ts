@@ -134,7 +134,7 @@ describe("requests", () => {
 
 describe.skipIf(lacks("espeak-ng"))("eSpeak NG", () => {
   const heard = (sentences, dialect) =>
-    execFileSync("espeak-ng", ["-v", "en-us", "-m", "-q", "--ipa", "--stdin"], {
+    execFileSync("espeak-ng", ["-v", "en-us", "-m", "-q", "--ipa"], {
       input: write(sentences, "ssml", { dialect }),
       encoding: "utf8",
     }).replace(/[ˈˌ]/g, "");
@@ -156,6 +156,11 @@ describe.skipIf(lacks("espeak-ng"))("eSpeak NG", () => {
     const sounds = heard(sentences, dialect);
     expect(sounds).toContain("teɪk wʌn");
     expect(sounds).not.toMatch(/dɑːt|slæʃ/);
+  });
+
+  test("reads no tag aloud in a long sentence from a pipe", () => {
+    const long = sentenceOf("red/ˈɹɛd/H*! |H- ".repeat(100).trim());
+    expect(heard([long], "w3c").trim().split(/\s+/)).toEqual(Array(100).fill("ɹɛd"));
   });
 
   test("goes back to English after a foreign word", () => {

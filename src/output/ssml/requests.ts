@@ -7,9 +7,9 @@ export const ROOT_END = "</speak>";
 
 const encoder = new TextEncoder();
 
-const MEASURES: Record<Limit["of"], (xml: string) => number> = {
+export const MEASURES: Record<Limit["of"], (xml: string) => number> = {
   characters: (xml) => xml.length,
-  bytes: (xml) => encoder.encode(xml).length,
+  bytes: (xml) => (/^[ -~]*$/.test(xml) ? xml.length : encoder.encode(xml).length),
   "characters of text": (xml) => xml.replace(/<[^<>]*>/g, "").length,
   "voice and audio elements": (xml) => xml.match(/<(?:voice|audio) /g)?.length ?? 0,
 };

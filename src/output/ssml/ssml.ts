@@ -5,7 +5,7 @@ import { openTag } from "../xml.js";
 import { authoredIn } from "./authored.js";
 import { type Dialect, type Limit, LOCALES, SSML_DIALECTS } from "./dialects.js";
 import { type Piece, transition, type Wrapper } from "./pieces.js";
-import { Meter, RequestPacker, ROOT_END } from "./requests.js";
+import { MEASURES, Meter, RequestPacker, ROOT_END } from "./requests.js";
 import { SENTENCE_END, SentenceLayout } from "./sentence.js";
 
 export const SSML_DIALECT_NAMES = Object.keys(SSML_DIALECTS) as (keyof typeof SSML_DIALECTS)[];
@@ -17,16 +17,23 @@ interface PieceWriter {
   end(): string;
 }
 
-/** One document of any size, with a sentence a line. */
+/** Where a long sentence goes on in a new line. From a pipe, eSpeak NG cuts a line at 1,000 bytes, even inside a tag. */
+const LINE_BYTES = { atBreak: 400, anywhere: 700 };
+
+/** One document of any size. Each sentence starts a line. */
 function wholeDocument(root: string, limits: readonly Limit[], warn: Warn): PieceWriter {
   const meter = new Meter(limits);
   let open: readonly Wrapper[] | undefined;
   return {
     push(pieces) {
       let xml = open ? "" : root;
-      for (const { wrappers, gap, body } of pieces) {
-        xml += transition(open ?? [], wrappers, gap) + body;
-        open = wrappers;
+      let [column, lastCut] = [0, 0];
+      for (const { wrappers, gap, body, cut } of pieces) {
+        const wraps = gap === " " && column > (lastCut >= 3 ? LINE_BYTES.atBreak : LINE_BYTES.anywhere);
+        const added = transition(open ?? [], wrappers, wraps ? "\n" : gap) + body;
+        column = (wraps ? 0 : column) + MEASURES.bytes(added);
+        xml += added;
+        [open, lastCut] = [wrappers, cut];
       }
       const inside = open ?? [];
       const depth = inside.findIndex(({ close }) => close === SENTENCE_END);
