@@ -26,6 +26,7 @@ export function wagonAccuracy(train: Vectors, test: Vectors, flags: string[]): n
   );
   const fields = learned[0].map((first, column) => {
     const values = new Set([...learned, ...tested].map((row) => atom(row[column])));
+    if (values.size === 1) return `(f${column} ignore)`;
     return `(f${column} ${typeof first === "number" ? "float" : [...values].join(" ")})`;
   });
   const lines = (rows: Value[][]): string => rows.map((row) => `${row.map(atom).join(" ")}\n`).join("");

@@ -14,19 +14,14 @@ import { writeTrees } from "../speech/report/trees.js";
 import { withhold } from "../speech/withhold.js";
 import { packTrees } from "../utterance/cart.js";
 import { TREE_NAMES } from "../utterance/cart-features.js";
-import { CaesuraError } from "../utterance/errors.js";
+import { CaesuraError, type Warning } from "../utterance/errors.js";
 import type { Options } from "../utterance/options.js";
 import { loadToneGroups } from "../utterance/tobi-groups.js";
 import { type ClipFlags, forEachClip, loadClipTools } from "./clips.js";
 import { inFile } from "./documents.js";
 import { optionsOf } from "./flags.js";
-import { createProgress } from "./report.js";
-
-interface Flags extends ClipFlags, Options {
-  output: string;
-  withhold: number;
-  test?: string;
-}
+import { createProgress, describeWarning, report } from "./report.js";
+import type { TrainingFlags } from "./train.js";
 
 type Reader = (path: string) => Promise<Labelled[]>;
 
@@ -53,9 +48,15 @@ function readTable(table: string, path: string, pipeline: Pipeline, flags: ClipF
 /** Gives a reader of labelled corpora of any kind, which keeps the sentences that have a label. */
 export function createCorpusReader(flags: ClipFlags & Options): Reader {
   const host = createHost();
+  const warned = new Set<string>();
+  let file = "";
+  const onWarning = (warning: Warning): void => {
+    if (!flags.quiet && !warned.has(warning.code)) report(describeWarning(warning, { file }));
+    warned.add(warning.code);
+  };
   const pipelines: Partial<Record<"text" | "sole", Promise<Pipeline>>> = {};
   const pipeline = (input: "text" | "sole"): Promise<Pipeline> =>
-    (pipelines[input] ??= loadPipeline(host, { ...optionsOf(flags), input }, "phi"));
+    (pipelines[input] ??= loadPipeline(host, { ...optionsOf(flags), input, onWarning }, "phi"));
   const read: Reader = async (path) => {
     if (await isFolder(path)) return readFolder(path, await pipeline("text"), flags);
     const text = await readCorpusFile(host.files, path);
@@ -63,6 +64,8 @@ export function createCorpusReader(flags: ClipFlags & Options): Reader {
     return labelByAnnotation(analyzeUtterances(await pipeline("sole"), text));
   };
   return async (path) => {
+    file = path;
+    warned.clear();
     const all = await read(path).catch((error) => Promise.reject(inFile(error, path)));
     const corpus = all.filter(({ labels }) => labels.some((word) => TREE_NAMES.some((name) => word[name])));
     if (corpus.length > 0) return corpus;
@@ -72,7 +75,7 @@ export function createCorpusReader(flags: ClipFlags & Options): Reader {
   };
 }
 
-export async function trainCart(paths: string[], flags: Flags): Promise<void> {
+export async function trainCart(paths: string[], flags: TrainingFlags & { test?: string }): Promise<void> {
   const read = createCorpusReader(flags);
   let corpus: Labelled[] = [];
   for (const path of paths) corpus = corpus.concat(await read(path));

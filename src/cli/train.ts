@@ -1,7 +1,14 @@
 import { type Command, InvalidArgumentError } from "commander";
-import { addClipFlags } from "./clips.js";
+import type { Options } from "../utterance/options.js";
+import { addClipFlags, type ClipFlags } from "./clips.js";
 import { addOptionFlags, parseCount } from "./flags.js";
 import { trainCart } from "./train-cart.js";
+import { trainPhrasing } from "./train-phrasing.js";
+
+export interface TrainingFlags extends ClipFlags, Options {
+  output: string;
+  withhold: number;
+}
 
 const MOST_WITHHELD = 90;
 
@@ -21,6 +28,15 @@ function addLearner(train: Command, name: string, description: string, file: str
 
 export function addTrain(program: Command): void {
   const train = program.command("train").description("learn prosody from a corpus of your own");
+  const phrasing = addLearner(
+    train,
+    "phrasing",
+    "adapt the phrasing to a speaker, for --model",
+    "phrasing.model",
+  );
+  addOptionFlags(phrasing, ["model"])
+    .argument("<folder>", "TextGrids, with .txt or .lab transcripts beside them")
+    .action(trainPhrasing);
   addLearner(train, "cart", "learn break, accent and end tone trees, for --trees", "trees.model")
     .argument(
       "<corpus...>",

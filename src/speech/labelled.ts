@@ -32,6 +32,10 @@ export interface Passage {
   words: TableWord[];
 }
 
+/** R and spreadsheets may put a cell in quotes. */
+const unquote = (cell: string): string =>
+  /^".+"$/.test(cell) ? cell.slice(1, -1).replaceAll('""', '"') : cell;
+
 function addToken(passage: Passage, token: string, labels: Omit<TableWord, keyof Span | "mark">): void {
   if (/[\p{L}\p{N}]/u.test(token)) {
     if (/[^-([ ]/.test(passage.text.at(-1) ?? "")) passage.text += " ";
@@ -52,10 +56,10 @@ function addToken(passage: Passage, token: string, labels: Omit<TableWord, keyof
 export function readPassages(table: string, file?: string): Passage[] {
   const passages: Passage[] = [];
   for (const { cells, line } of readRows(table)) {
-    const [token, prominence, boundary, ...more] = cells;
+    const [token, prominence, boundary, ...more] = cells.map(unquote);
     const opens = token === "<file>";
     if (opens || passages.length === 0)
-      passages.push({ name: opens ? (cells[1] ?? "") : "", text: "", words: [] });
+      passages.push({ name: opens ? (prominence ?? "") : "", text: "", words: [] });
     if (opens) continue;
     const level = (cell: string | undefined, column: string): number | undefined => {
       if (/^(?:[012]|NA)$/.test(cell ?? "")) return cell === "NA" ? undefined : Number(cell);

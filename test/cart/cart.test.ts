@@ -65,7 +65,7 @@ test("features count syllables within phrases, in a window of two", async () => 
 });
 
 test("a table gives the trees that it has labels for", () => {
-  const rows = "<file>\tx\nDogs\tNA\t2\nbark\tNA\t0\nat\tNA\t0\ncats\tNA\t2\n.\tNA\tNA\n".repeat(20);
+  const rows = '"<file>"\tx\n"Dogs"\tNA\t"2"\nbark\tNA\t0\nat\tNA\t0\ncats\tNA\t2\n.\tNA\tNA\n'.repeat(20);
   const { trees, stdout } = train({ "corpus.tsv": rows });
   expect(stdout).toMatch(/no accent tree.*no endtone tree/s);
   const words = wordsOf(

@@ -110,8 +110,9 @@ test.each([
   );
 });
 
-test("Greek is not read as English", () => {
+test("Greek is not read as English, nor from a wrong code page", () => {
   expect(() => wordsOf(STATER, english)).toThrow(/--lang el/);
+  expect(() => wordsOf(list("<w>Áõôü</w>"))).toThrow(/Windows-1253/);
 });
 
 test("damage gives only our own errors", () => {

@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { pitchPairs } from "../../scripts/praat.js";
 import { decode } from "../../src/input/decode.js";
 import { trackPitch } from "../../src/speech/pitch.js";
 import { readTextGrid } from "../../src/speech/textgrid.js";
@@ -128,15 +129,9 @@ describe("F0", () => {
   });
 
   test.skipIf(lacks("praat"))("is within 5% of Praat's on nine in ten frames of speech", () => {
-    const file = join(SAMPLE, "island-02.wav");
-    const script = `Read from file: "${file}"\nTo Pitch: 0.01, 65, 500
-      for frame to 400\nhertz = Get value at time: frame / 100, "Hertz", "nearest"\nappendInfoLine: hertz\nendfor\n`;
-    const path = join(scratch({ "pitch.praat": script }), "pitch.praat");
-    const theirs = execFileSync("praat", ["--run", path], { encoding: "utf8" }).split("\n").map(Number);
-    const { hertz } = trackPitch(readWav(readFileSync(file)));
-    const ratios = theirs
-      .map((value, at) => hertz[at + 1] / value)
-      .filter((ratio) => ratio > 0 && ratio < Infinity);
+    const ratios = pitchPairs(join(SAMPLE, "island-02.wav"))
+      .filter(({ ours, praat }) => ours > 0 && praat > 0)
+      .map(({ ours, praat }) => ours / praat);
     expect(ratios.length).toBeGreaterThan(150);
     expect(ratios.filter((ratio) => Math.abs(ratio - 1) <= 0.05).length / ratios.length).toBeGreaterThan(0.9);
   });

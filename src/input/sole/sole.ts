@@ -5,7 +5,7 @@ import { readRows } from "../../utterance/table.js";
 import { loadToneGroups, type ToneGroups } from "../../utterance/tobi-groups.js";
 import { NO_HEAD, newUtterance, type Token, type Utterance } from "../../utterance/utterance.js";
 import { readXml } from "../../utterance/xml.js";
-import { type Entry, readSoleDocument, type SoleUtterance } from "./document.js";
+import { type Entry, readSoleDocument, type SoleUtterance, soleError } from "./document.js";
 import { readLabels } from "./notes.js";
 import { type Arcs, applyTrees, isWord, readCategories } from "./syntax.js";
 import { tokenizeEntries } from "./tokens.js";
@@ -32,9 +32,16 @@ async function loadGreekTags({ assets }: Context): Promise<(form: string) => str
 
 function checkLanguage(utterances: SoleUtterance[], lang: Language): void {
   const entries = utterances.flatMap((utterance) => utterance.entries);
-  const greek = entries.filter(({ texts }) => texts.some(({ text }) => /\p{Script=Greek}/u.test(text)));
-  if (lang !== "el" && greek.length > entries.length / 2)
+  const mostly = (letter: RegExp): boolean =>
+    entries.filter(({ texts }) => texts.some(({ text }) => letter.test(text))).length > entries.length / 2;
+  if (lang !== "el" && mostly(/\p{Script=Greek}/u))
     throw wrongCall("This document is in Greek. Give --lang el.");
+  if (lang === "el" && mostly(/[À-ÿ]{2}/)) {
+    throw soleError(
+      entries[0].element,
+      "The Greek is garbled, as from Windows-1253. Save the file as UTF-8.",
+    );
+  }
 }
 
 function applyLabels({ element }: Entry, tokens: Token[], groups: ToneGroups): void {
