@@ -74,6 +74,9 @@ export function readLexiconTable(text: string, file: string, lang: Language): Le
     if (!reading) {
       throw badLexicon(`"${written}" has no reading. Add a tab, then /IPA/ or the words to say.`, place);
     }
+    if (BRACKETED.test(written) && ONLY_IN_IPA.test(written)) {
+      throw badLexicon(`"${written}" is a reading. Put the written form first.`, place);
+    }
     const tags = readTags(rest.join(" ").split("#")[0], place);
     entries.push({ written, tags, ...readReading(reading, lang, place) });
   }

@@ -33,6 +33,7 @@ describe("a table", () => {
     ["ok\t/oʊˈkeɪ/\nlonely", /my\.tsv:2: "lonely" has no reading/],
     ["tomato\t/t@meItoU/", /my\.tsv:1: .* is not IPA/],
     ["tomato\t/təˈmeɪtoʊ", /my\.tsv:1: .* is not IPA/],
+    ["/təˈmeɪtoʊ/\ttomato", /written form first/],
     ["tomato\t//", /holds no sound/],
     ["lead\t/lɛd/\tmetal", /"metal" is no part of speech/],
   ])("refuses %j", (text, message) => {

@@ -2,7 +2,9 @@ import { loadDictionary } from "../../utterance/dictionary.js";
 import { readIpa } from "../../utterance/ipa.js";
 import type { Context } from "../../utterance/stage.js";
 import { readHomographs, readingsOf } from "../homographs.js";
+import type { Sounds } from "../pronouncer.js";
 import { cached, fromSyllables, type Phonology, type Readings, readPronunciations } from "../pronouncer.js";
+import { joined } from "../stress.js";
 import { bySuffix, readAffixes, type Suffix } from "./affixes.js";
 import { HOMOGRAPH_MODEL_FILE, HOMOGRAPHS_FILE, openHomographModel } from "./homograph-model.js";
 import { LETTER_TO_SOUND_FILE, type LetterToSound, openLetterToSound } from "./letter-to-sound.js";
@@ -44,6 +46,12 @@ export async function loadEnglish(context: Context): Promise<Phonology> {
   function asHomograph(word: string): Readings | undefined {
     const homograph = byWord.get(word);
     if (homograph) return { readings: readingsOf(homograph, "en"), choose: chooser(homograph) };
+    const hyphen = word.lastIndexOf("-");
+    const last = hyphen > 0 ? byWord.get(word.slice(hyphen + 1)) : undefined;
+    if (last?.pinned[1]) {
+      const prefixed = (stem: Sounds): Sounds => joined([words.say(word.slice(0, hyphen)), stem], -1);
+      return { readings: readingsOf(last, "en", prefixed), choose: chooser(last) };
+    }
     for (const suffix of keeping) {
       const stem = suffix.stems(word).map((spelling) => byWord.get(spelling))[0];
       if (stem?.pinned[1]) return { readings: readingsOf(stem, "en", suffix.attach), choose: chooser(stem) };
