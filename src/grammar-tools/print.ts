@@ -1,0 +1,61 @@
+import {
+  type Alternative,
+  type Constraint,
+  isPresence,
+  type Ordering,
+  type Pattern,
+  type Rule,
+  type Slot,
+} from "../grammar/grammar.js";
+import { groupBy } from "../grammar/group.js";
+
+// Writes an expanded grammar in the notation that it was read from.
+
+const quoted = (value: string): string =>
+  /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_-]*$/u.test(value) && value !== "include"
+    ? value
+    : `"${value.replace(/["\\]/g, "\\$&")}"`;
+
+export function printConstraint({ feature, operator, values, variable }: Constraint): string {
+  if (isPresence(feature)) return operator === "!=" ? `-${feature.slice(1)}` : feature;
+  return `${feature}${operator}${variable === undefined ? Array.from(values, quoted).join("|") : `$${variable}`}`;
+}
+
+export function printPattern({ category, constraints }: Pattern): string {
+  const features = [...new Set(constraints.map(printConstraint))].join(", ");
+  return features ? `${quoted(category)}(${features})` : quoted(category);
+}
+
+function printChoice(alternatives: readonly Alternative[]): string {
+  // A label holds until the next, so the alternatives that have none come first.
+  const groups = [...groupBy(alternatives, ({ label }) => [label ?? ""])].sort(
+    ([a], [b]) => Number(a !== "") - Number(b !== ""),
+  );
+  const parts = groups.map(([label, members]) => {
+    const patterns = [...new Set(members.map(({ pattern }) => printPattern(pattern)))];
+    return `${label && `${label}: `}${patterns.length > 1 ? `(${patterns.join(" | ")})` : patterns[0]}`;
+  });
+  return parts.length > 1 ? `(${parts.join(" | ")})` : parts[0];
+}
+
+export const printSlot = ({ name, alternatives, repeat }: Slot): string =>
+  `${name === undefined ? "" : `${name} = `}${printChoice(alternatives)}${repeat}`;
+
+export const printOrdering = ({ before, after }: Ordering): string => `${before.text} < ${after.text}`;
+
+export function printRule({
+  regent,
+  slots,
+  orderings,
+}: Pick<Rule, "regent" | "slots" | "orderings">): string {
+  const order = [...new Set(orderings.map(printOrdering))].join(", ");
+  const items = [...slots.map(printSlot), ...(order ? [`{${order}}`] : [])];
+  return `${printPattern(regent)} :>${items.map((item) => `\n  ${item}`).join(",") || " "}.\n`;
+}
+
+/** What a message calls a slot. */
+export const nameSlot = ({ name, alternatives }: Slot): string =>
+  name ?? [...new Set(alternatives.map(({ label, pattern }) => label ?? pattern.category))].join("|");
+
+export const plural = (count: number | bigint, noun: string, nouns = `${noun}s`): string =>
+  `${count} ${Number(count) === 1 ? noun : nouns}`;
