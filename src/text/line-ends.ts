@@ -61,14 +61,16 @@ export function lineEndsSentence(sentence: OpenSentence, line: EndedLine): boole
   const before = textBefore(sentence, line.end).trimEnd();
   const nextWord = ahead.words(line.end, 1);
   const opening = /^ \p{L}{2,}$/u.test(nextWord) ? nextWord : ahead.words(line.end, 2);
-  const unfinished = isUnfinished(sentence, before);
+  const standsAlone = isWhole(line) && line.text.length < NARROWEST && !LOWER_CASE_WORD.test(nextWord);
+  const unfinished =
+    isUnfinished(sentence, before) && !(standsAlone && data.cues("particle", lastWord(before)));
   // A wrapped line may start with a number that ends its sentence.
   if (LIST_MARKER.test(opening)) return !(unfinished && /^ \d+\./.test(opening) && !before.endsWith(","));
   if (!/[\p{L}\d]/u.test(line.text) && !line.continues) return true;
   if (unfinished) return false;
   if (SET_APART.test(opening)) return true;
   // That stop was judged to be an abbreviation's, or to close a quotation inside the sentence.
-  if (/[.!?…]["')]*$/.test(before)) return false;
+  if (/[.!?…]["')]*$/.test(before)) return standsAlone && before.endsWith(".");
   const introduces = before.endsWith(":");
   if (LOWER_CASE_WORD.test(nextWord)) {
     return isWhole(line) && (introduces || isItem(line.text)) && isItem(ahead.line(line.nextStart));

@@ -43,11 +43,14 @@ function fromMarkup(utterance: Utterance, line: Line, markup: Markup, said: Set<
   return [{ start, end, expression }];
 }
 
+/** An entry for "do" is none for "don't". */
+const cutsWord = ({ text }: Line, end: number): boolean => /^\p{L}{2}$/u.test(text.slice(end - 1, end + 1));
+
 function fromLexicon(line: Line, lexicon: UserLexicon): Override[] {
   const overrides: Override[] = [];
   for (let at = 0; at < line.tokens.length; at++) {
     const match = lexicon.match(line.tokens, at);
-    if (!match) continue;
+    if (!match || cutsWord(line, line.endOf(match.last))) continue;
     const { alias, ipa } = match.entry;
     const start = line.starts[at];
     at = match.last;

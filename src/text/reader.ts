@@ -34,20 +34,17 @@ function isPlainWord(form: string): boolean {
   return vowel;
 }
 
+/** The marks inside such a token are no punctuation: "Dr.", "non-stop", "'90s". */
+const isSpoken = ({ form }: Token): boolean => /[\p{L}\p{N}]/u.test(form);
+
 /** The plain words that must be classified all the same, because they may be short for something. */
 export function specialWords({ abbreviations, units, currencies, members }: LanguageData): Set<string> {
   const spelled = [...members("letters")].flatMap(inBothCases);
-  const numerals = ["ii", "iii", "iv", "vi", "vii", "viii", "ix", "xi", "xii"];
-  return new Set([
-    ...abbreviations.firstWords(),
-    ...units.firstWords(true),
-    ...currencies.firstWords(),
-    ...spelled,
-    ...numerals,
-  ]);
+  const shorthands = [...abbreviations.firstWords(), ...units.firstWords(true), ...currencies.firstWords()];
+  return new Set([...shorthands, ...spelled, ...members("small-numeral")]);
 }
 
-/** Turns one utterance's tokens into words. Ordinary words and marks go straight through; the rest is classified. */
+/** Turns one utterance's tokens into words. Ordinary ones go straight through; the rest are classified. */
 export class Reader {
   readonly #tokens: Token[];
   readonly #list: WordList;
@@ -83,22 +80,26 @@ export class Reader {
       this.#list.addPunctuation(".");
   }
 
+  /** Reads a token that needs no classifying, if it is one. */
   #readPlain(at: number): boolean {
     const tokens = this.#tokens;
     const { form, spaceAfter } = tokens[at];
     const next = tokens[at + 1]?.form ?? "";
-    if (form.length === 1 && PLAIN_MARKS.has(form)) {
-      const touchesNumber =
-        (form === '"' && this.#recent.previous) || (form === "(" && isDigit(next.charCodeAt(0)));
-      if (touchesNumber || (form === "." && !spaceAfter && /^\p{L}/u.test(next))) return false;
-      this.#list.addPunctuation(form);
-      return true;
-    }
+    if (form.length === 1 && PLAIN_MARKS.has(form)) return this.#readPlainMark(tokens[at], next);
     const stands = spaceAfter || next === "" || next === "," || (next === "." && at === tokens.length - 2);
     if (!stands || this.#recent.previous) return false;
     const isArticle = form === "a" && isLatinLetter(next.charCodeAt(0));
-    if (form.length === 1 ? !isArticle : !isPlainWord(form) || this.resources.special.has(form)) return false;
-    this.#list.addWord(form, at, at);
+    const plain = form.length === 1 ? isArticle : isPlainWord(form) && !this.resources.special.has(form);
+    if (plain) this.#list.addWord(form, at, at);
+    return plain;
+  }
+
+  #readPlainMark({ form, spaceAfter }: Token, next: string): boolean {
+    const mayBeInches = form === '"' && this.#recent.previous !== undefined;
+    const mayOpenTelephone = form === "(" && isDigit(next.charCodeAt(0));
+    const mayOpenName = form === "." && !spaceAfter && isLatinLetter(next.charCodeAt(0));
+    if (mayBeInches || mayOpenTelephone || mayOpenName) return false;
+    this.#list.addPunctuation(form);
     return true;
   }
 
@@ -120,7 +121,7 @@ export class Reader {
     const override = this.#overrides.at(-1);
     if (override?.start === at) {
       this.#overrides.pop();
-      this.#add(override.expression, at, override.end, first);
+      this.#add(override.expression, override.end, first);
       if (override.ipa && this.#list.last) this.#list.last.fixed = { ipa: override.ipa };
       return override.end;
     }
@@ -128,11 +129,11 @@ export class Reader {
     if (override && at + found.length > override.start) {
       found = classify(new Spot({ ...line, text: line.text.slice(0, override.start) }, at, this.#recent));
     }
-    this.#add(found.expression, at, at + found.length, first);
+    this.#add(found.expression, at + found.length, first);
     return at + found.length;
   }
 
-  #add(expression: Expression, start: number, end: number, first: number): void {
+  #add(expression: Expression, end: number, first: number): void {
     const { line } = this;
     const last = line.indexAt(end - 1);
     const list = this.#list;
@@ -140,11 +141,7 @@ export class Reader {
     else if (expression.kind === "ending") list.addEnding(expression.text, last);
     else if (expression.kind !== "mark")
       list.addExpansion(this.resources.wording.say(expression), first, last);
-    else if (expression.text === "-" || list.last?.lastToken !== first || line.starts[first] === start) {
-      // Inside a token that is spoken, only a hyphen counts.
-      const elides = expression.text === "'" && end < line.endOf(last);
-      if (!elides) list.addPunctuation(expression.text);
-    }
+    else if (!isSpoken(line.tokens[first])) list.addPunctuation(expression.text);
     const standsFree = expression.kind === "word" && end === line.endOf(last) && line.tokens[last].spaceAfter;
     this.#recent = standsFree ? NOTHING_RECENT : remember(this.#recent, expression);
   }

@@ -5,7 +5,7 @@ import { lineEndsSentence } from "./line-ends.js";
 import { LINE_END, Lookahead, partsParagraphs } from "./lookahead.js";
 import type { OpenSentence } from "./open-sentence.js";
 import { judgeStop } from "./stops.js";
-import { endOfUnbroken } from "./tokens.js";
+import { BREAKS_RUN, endOfUnbroken } from "./tokens.js";
 
 /** In characters. Text that runs on for longer is cut at its best place. */
 export const LONGEST_SENTENCE = 1500;
@@ -18,25 +18,28 @@ const GREEK_CANDIDATES = new RegExp(`${CANDIDATES.source}|;`, "g");
 const CUTS = [/[.!?…]["'”’)]?\s/g, /[;:]\s/g, /[,—–)]\s|[，、；—]/g, /[\n\r]/g];
 
 function lastCut(window: string, pattern: RegExp, fits = (_match: RegExpExecArray) => true): number {
+  pattern.lastIndex = 0;
   const last = [...window.matchAll(pattern)].findLast(fits);
   return last ? last.index + last[0].length : 0;
 }
 
-function forcedEnd({ ahead, data, start }: OpenSentence, window: string): number {
+/** The best cut in the second half of the window, or else its last space, or else 0. */
+function cutAtSpace({ data }: OpenSentence, window: string): number {
   const before = (name: string): number =>
     lastCut(window, /\s(?=(\p{L}+)\s)/gu, ([, word]) => data.cues(name, word));
-  const good = [...CUTS.map((cut) => lastCut(window, cut)), before("conjunction"), before("preposition")];
-  const cut = good.find((offset) => offset > LONGEST_SENTENCE / 2) ?? lastCut(window, /\s/g);
+  const cuts = [...CUTS.map((cut) => lastCut(window, cut)), before("conjunction"), before("preposition")];
+  return cuts.find((offset) => offset > LONGEST_SENTENCE / 2) ?? lastCut(window, /\s/g);
+}
+
+function forcedEnd(sentence: OpenSentence, window: string): number {
+  const { ahead, start } = sentence;
+  const cut = cutAtSpace(sentence, window);
   if (cut > 0) return start + cut;
-  // With no space at all, one long token stays whole, so that it draws one warning.
+  // One long token stays whole, so that it draws one warning.
   const unbroken = endOfUnbroken(ahead.text, start);
   ahead.need(unbroken);
   if (unbroken >= start + window.length) return unbroken;
-  return (
-    start +
-    (lastCut(window, /[^\p{L}\p{M}\p{N}\p{Cs}]/gu, ({ index }) => endOfUnbroken(window, index) === index) ||
-      window.length)
-  );
+  return start + (lastCut(window, BREAKS_RUN, ([mark]) => !/\p{Cs}/u.test(mark)) || window.length);
 }
 
 /** Where the sentence ends inside `window`, its first characters. */

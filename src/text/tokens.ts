@@ -7,34 +7,52 @@ import { isDigit, isLatinLetter, matchAt, regularize, sourceOffsets } from "./re
 /** In characters. A longer token is not spoken, and its `form` is cut short to spare the tagger. */
 export const LONGEST_TOKEN = 1000;
 const STAND_IN_LENGTH = 32;
+const [SPACE, COMMA, STOP] = [..." ,."].map((character) => character.charCodeAt(0));
 
 /** Anything but the characters of words, addresses and encoded data. */
-const BREAKS_RUN = /[^\p{L}\p{M}\p{N}\p{DI}+/=_%&?.:#~-]/gu;
+export const BREAKS_RUN = /[^\p{L}\p{M}\p{N}\p{DI}+/=_%&?.:#~-]/gu;
 
 export function endOfUnbroken(text: string, at: number): number {
   BREAKS_RUN.lastIndex = at;
   return BREAKS_RUN.exec(text)?.index ?? text.length;
 }
 
-const PLAIN = "[\\p{L}\\p{M}\\p{Nd}]+";
+const anyOf = (...shapes: RegExp[]): RegExp => new RegExp(shapes.map(({ source }) => source).join("|"), "uy");
+
+/** Runs of letters and digits, with what may join them. */
+function wordJoinedBy(...joints: RegExp[]): string {
+  const run = "[\\p{L}\\p{M}\\p{Nd}]+";
+  return `${run}(?:(?:${anyOf(...joints).source})${run})*`;
+}
+
 const WORD = new RegExp(
-  `${PLAIN}(?:(?:['_]|\\*{1,4}(?=\\p{Ll}))${PLAIN}|(?<!\\p{L}{4})&\\p{L}{1,2}(?!\\p{L}))*`,
+  wordJoinedBy(
+    /['_]/,
+    /\*{1,4}(?=\p{Ll})/u, // d*rn
+    /(?<!\p{L}{4})&(?=\p{L}{1,2}(?!\p{L}))/u, // AT&T
+  ),
   "uy",
 );
 const SWEDISH_WORD = new RegExp(
-  `(?:\\d+(?:[.,/]\\d+)+|${PLAIN})(?:(?:[-'_&]|(?<=\\d)[:.,](?=\\d)|:(?=\\p{Ll}{1,4}(?!\\p{L})))${PLAIN})*(?:-(?=,| (?:och|eller|samt|respektive|till) ))?`,
+  wordJoinedBy(
+    /[-'_&]/,
+    /(?<=\d)[:.,/](?=\d)/,
+    /:(?=\p{Ll}{1,4}(?!\p{L}))/u, // FN:s
+  ),
   "uy",
 );
 const SPACED_NUMBER = /(?<![\d-] ?)[1-9]\d{0,2}(?: \d{3})+(?:,\d+)?(?![\p{L}\d-]| \d)/uy;
-const DASHED_NUMBER =
-  /(?:(?:1-)?\d{3}-\d{3}-\d{4}|\d{3}-\d{4}|\d{5}-\d{4}|\d{1,4}-\d{1,2}-\d{2,4})(?![\d-])/y;
+/** Telephone numbers, postcodes and dates. */
+const DASHED_NUMBER = /(?:(?:1-)?\d{3}-\d{3}-\d{4}|\d{3}-\d{4}|\d{5}-\d{4}|\d{1,4}-\d\d?-\d{2,4})(?![\d-])/y;
 const NUMBER = /\d*(?:[.:/]\d+|,\d{2,3}(?!\d))*/y;
 const DOTTED = /\p{L}{1,2}(?:\.\p{L})+(?![\p{L}\d])/uy;
-const EMOTICON = /(?<![^\s.!?])(?:[:;=]-?[()DPp/]|<3|\^_?\^|-_-)(?![\p{L}\d/])|:-?\)/uy;
-const EMOJI = /[\p{Extended_Pictographic}\p{Emoji_Modifier}\p{Regional_Indicator}]{1,500}/uy;
-const MARK_RUN =
-  /[<>!]=(?!=)|[.!?…]{1,500}|[()[\]{}]{4,500}|[-=]{1,2}>|<-|[-=*_+~<>]{2,500}|([$#|/\\^',])\1{1,500}/y;
-const CHARACTER = /.\p{M}{0,30}/suy;
+const MARKS = anyOf(
+  /(?<![^\s.!?])(?:[:;=]-?[()DPp/]|<3|\^_?\^|-_-)(?![\p{L}\d/])|:-?\)/u, // faces
+  /[<>!]=(?!=)|[-=]{1,2}>|<-/, // comparisons and arrows
+  /[.!?…]{1,500}|[()[\]{}]{4,500}|[-=*_+~<>]{2,500}|([$#|/\\^',])\1{1,500}/,
+  /[\p{Extended_Pictographic}\p{Emoji_Modifier}\p{Regional_Indicator}]{1,500}/u,
+  /\S\p{M}{0,30}/u,
+);
 
 /** Cuts regular text as the Universal Dependencies treebanks do: EWT for English, Talbanken for the rest. */
 class Cutter {
@@ -52,13 +70,17 @@ class Cutter {
   cutAll(): number[] {
     const { text } = this;
     for (let at = 0; at < text.length; ) {
-      if (text.charCodeAt(at) <= 32) {
+      if (text.charCodeAt(at) <= SPACE) {
         at++;
         continue;
       }
       let end = at;
       while (isLatinLetter(text.charCodeAt(end))) end++;
-      const spaced = end - at > 2 && end - at < STAND_IN_LENGTH && text.charCodeAt(end) === 32;
+      // Two letters may open an abbreviation with spaces, such as the Swedish "bl a".
+      const spaced =
+        end - at > (this.data.lang === "sv" ? 2 : 0) &&
+        end - at < STAND_IN_LENGTH &&
+        text.charCodeAt(end) === SPACE;
       at = spaced ? this.#addWord(at, end) : this.#cutFrom(at);
     }
     return this.cuts;
@@ -82,11 +104,11 @@ class Cutter {
       if (this.#checked - at > LONGEST_TOKEN) return this.#add(at, this.#checked);
     }
     const code = text.charCodeAt(at);
-    if ((code === 44 || code === 46) && !(text.charCodeAt(at + 1) > 32)) return this.#add(at, at + 1);
+    if ((code === COMMA || code === STOP) && !(text.charCodeAt(at + 1) > SPACE)) return this.#add(at, at + 1);
     const address = mayHoldAddress(text, at) ? addressLength(text, at, this.data.cues) : 0;
     if (address) return this.#add(at, at + address);
-    if (isDigit(code) || (code === 46 && this.#startsDecimal(at))) return this.#cutNumber(at);
-    return /[\p{L}\p{Nd}]/uy.test(text.slice(at, at + 2)) ? this.#cutWord(at) : this.#cutMarks(at);
+    if (isDigit(code) || (code === STOP && this.#startsDecimal(at))) return this.#cutNumber(at);
+    return /^[\p{L}\p{Nd}]/u.test(text.slice(at, at + 2)) ? this.#cutWord(at) : this.#cutMarks(at);
   }
 
   #startsDecimal(at: number): boolean {
@@ -103,8 +125,7 @@ class Cutter {
         : data.cues("elided", word) || /^\d\ds?$/.test(word);
       if (elided && text[at + 1 + word.length] !== "'") return this.#add(at, at + 1 + word.length);
     }
-    const marks = matchAt(EMOTICON, text, at) || matchAt(MARK_RUN, text, at) || matchAt(EMOJI, text, at);
-    return this.#add(at, at + (marks || matchAt(CHARACTER, text, at)).length);
+    return this.#add(at, at + Math.max(1, matchAt(MARKS, text, at).length));
   }
 
   #cutNumber(at: number): number {
@@ -116,6 +137,7 @@ class Cutter {
     const end = at + (matchAt(DASHED_NUMBER, text, at) || matchAt(NUMBER, text, at)).length;
     const word = matchAt(WORD, text, end - 1).slice(1);
     const isUnit = word.length > 1 && data.units.find(text, end)?.length === word.length;
+    // "5 pm", "10 k" and "3 miles" are two tokens with or without the space; "3rd" and "1990s" are one.
     const apart =
       isUnit || /^[ap]\.?m\b/i.test(text.slice(end, end + 4)) || /^\p{Ll}{4,}$|^[km]$/iu.test(word);
     return this.#add(at, apart ? end : end + word.length);
@@ -136,6 +158,13 @@ class Cutter {
     return stopped ? end + 1 : end;
   }
 
+  /** As after the hyphen of "barn- och ungdomsvård". */
+  #awaitsLastPart(at: number): boolean {
+    return (
+      this.text[at] === "," || this.data.cues("conjunction", matchAt(/ \p{L}+/uy, this.text, at).slice(1))
+    );
+  }
+
   #cutWord(at: number): number {
     const { text, data } = this;
     const word = matchAt(data.lang === "en" ? WORD : SWEDISH_WORD, text, at);
@@ -147,6 +176,7 @@ class Cutter {
     if (text[end] === "-" && data.cues("prefix", word) && isLatinLetter(text.charCodeAt(end + 1))) {
       end += 1 + matchAt(WORD, text, end + 1).length;
     }
+    if (data.lang === "sv" && text[end] === "-" && this.#awaitsLastPart(end + 1)) end++;
     const apostrophe = text.slice(at, end).lastIndexOf("'");
     if (apostrophe < 0) return this.#addWord(at, end);
     const cut = [at + apostrophe - 1, at + apostrophe].find(

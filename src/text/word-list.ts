@@ -69,6 +69,8 @@ export class WordList {
     if (!word) return;
     word.spoken += ending;
     word.punctuation = "";
+    // A lexicon's sounds were for the stem; pronunciation finds them there, and adds the ending.
+    word.fixed = undefined;
     this.#join(word.lastToken, last);
   }
 

@@ -76,7 +76,7 @@ test.each([
     "Dr. Lee paid $1,200.50 at 9:05 p.m.",
     "Doctor Lee paid one thousand two hundred dollars and fifty cents at nine oh five P M.",
   ],
-  ["A well-known 2 sq. ft. tile", "A well- known two square foot tile"],
+  ["A 2 sq. ft. well-known non-slip tile", "A two square foot well- known non slip tile"],
   ["The boys' 'den' 🎉 *rocks*", "The boys' den' rocks"],
   ["Call 555-0123 | Home", "Call five five five, zero one two three, Home"],
   ["Well done 🎉 See you", "Well done, See you"],
@@ -115,6 +115,10 @@ describe("a user's lexicon", () => {
     const { said, utterances } = own("Ask Wg. Cdr. Day or the bldr. Jones at St. Pancras. He is a bldr.");
     expect(said).toBe("ask wing commander day or the builder jones at station pancras he is a builder");
     expect(utterances.map(({ words }) => words.at(-1).punctuation)).toEqual([".", "."]);
+  });
+
+  test("leaves a contraction whole", async () => {
+    expect((await withLexicon("do\t/du/\n"))("I don't.").said).toBe("i don't");
   });
 
   test("keeps a word that it pronounces from being spelled", async () => {

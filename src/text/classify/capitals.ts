@@ -1,7 +1,11 @@
 import type { Dictionary } from "../../utterance/dictionary.js";
 import { hasVowel, isAllCapitals, VOWELS } from "../regular.js";
-import type { Cues } from "../surroundings.js";
+import { type Cues, LOOK_BACK } from "../surroundings.js";
 import type { Spot } from "./spot.js";
+
+const LONGEST_INITIALISM = 6;
+
+const wordsOf = (text: string): string[] => text.match(/\p{L}+/gu) ?? [];
 
 /** Whether the consonants of a word fall into syllables. */
 function isPronounceable(lower: string, cues: Cues): boolean {
@@ -45,12 +49,8 @@ function isCommonWord({ cues, passage }: Spot, lower: string): boolean {
 
 /** Whether the word stands in a heading or a cry that is all in capitals. */
 function isInCapitals(spot: Spot, length: number): boolean {
-  const before = spot.before.match(/\p{L}+/gu)?.slice(-2) ?? [];
-  const after =
-    spot.after
-      .slice(length, length + 48)
-      .match(/\p{L}+/gu)
-      ?.slice(0, 2) ?? [];
+  const before = wordsOf(spot.before).slice(-2);
+  const after = wordsOf(spot.after.slice(length, length + LOOK_BACK)).slice(0, 2);
   const isLoud = (word = ""): boolean => isAllCapitals(word) && isCommonWord(spot, word.toLowerCase());
   const others = [...before, ...after];
   return (
@@ -58,25 +58,35 @@ function isInCapitals(spot: Spot, length: number): boolean {
   );
 }
 
-/** Whether a word of capitals is spelled out, an acronym, or an ordinary word in capitals. */
-export function judgeCapitals(spot: Spot, written: string): "letters" | "acronym" | "word" {
+type Verdict = "letters" | "acronym" | "word";
+
+/** "US" and "IT" are words among other capitals, unless they stand where a name would. */
+function judgeInitialism(spot: Spot, lower: string): Verdict {
+  const isName = spot.follows("determiner") || (lower === "us" && spot.wordBefore() === "");
+  if (isName || !spot.cues("also-word", lower)) return "letters";
+  return isInCapitals(spot, lower.length) || /^'S\b/.test(spot.rest(lower.length)) ? "word" : "letters";
+}
+
+function judgeUnlisted(spot: Spot, lower: string): Verdict {
   const { cues, passage } = spot;
-  const lower = written.toLowerCase();
-  if (cues("acronym", lower)) return "acronym";
-  const rest = spot.after.slice(written.length);
-  if (lower.length <= 3 && (/^[&\d₀-₉]/.test(rest) || /[&\d]$/.test(spot.before))) return "letters";
-  if (isCommonWord(spot, lower)) return "word";
-  const loud = isInCapitals(spot, written.length);
-  if (cues("initialism", lower) || cues("letters", lower)) {
-    const isName = spot.follows("determiner") || (lower === "us" && spot.wordBefore() === "");
-    return cues("also-word", lower) && ((loud && !isName) || (/^'S\b/.test(rest) && !isName))
-      ? "word"
-      : "letters";
-  }
+  const { length } = lower;
   const known = dictionaryReading(passage.dictionary, lower);
   if (known === "letters" || !hasVowel(lower))
-    return cues("unspelled", lower) && lower.length > 2 ? "word" : "letters";
-  if (loud && (known || (lower.length > 2 && isPronounceable(lower, cues)))) return "word";
-  if (lower.length <= 3 || (lower.length === 4 && passage.dictionary && hasVowel(lower[0]))) return "letters";
-  return lower.length > 6 || isPronounceable(lower, cues) ? "acronym" : "letters";
+    return cues("unspelled", lower) && length > 2 ? "word" : "letters";
+  const sayable = length > 2 && isPronounceable(lower, cues);
+  if ((known || sayable) && isInCapitals(spot, length)) return "word";
+  // English spells four letters that start with a vowel, as in "USDA".
+  if (length <= 3 || (length === 4 && spot.isEnglish && hasVowel(lower[0]))) return "letters";
+  return sayable || length > LONGEST_INITIALISM ? "acronym" : "letters";
+}
+
+/** Whether a word of capitals is spelled out, an acronym, or an ordinary word in capitals. */
+export function judgeCapitals(spot: Spot, written: string): Verdict {
+  const lower = written.toLowerCase();
+  if (spot.cues("acronym", lower)) return "acronym";
+  const inCode = /^[&\d₀-₉]/.test(spot.rest(written.length)) || /[&\d]$/.test(spot.before);
+  if (inCode && lower.length <= 3) return "letters";
+  if (isCommonWord(spot, lower)) return "word";
+  const listed = spot.cues("initialism", lower) || spot.cues("letters", lower);
+  return listed ? judgeInitialism(spot, lower) : judgeUnlisted(spot, lower);
 }

@@ -54,11 +54,9 @@ function wordExpression(spot: Spot, written: string): Expression {
     const kind = judgeCapitals(spot, written);
     return kind === "letters" ? spelled(written) : asWord(kind === "word" ? lower : written);
   }
-  const unsayable =
-    /^[a-z]{2,8}$/.test(lower) &&
-    !hasVowel(lower) &&
-    !/(.)\1\1/.test(lower) &&
-    !spot.cues("unspelled", lower);
+  // "hmm" and "grrr" are noises, not initialisms.
+  const isNoise = spot.cues("unspelled", lower) || /(.)\1\1/.test(lower);
+  const unsayable = /^[a-z]{2,8}$/.test(lower) && !hasVowel(lower) && !isNoise;
   return unsayable || spot.cues("letters", lower) ? spelled(written) : asWord(written);
 }
 
@@ -84,7 +82,7 @@ function acrossHyphen(spot: Spot, first: string): Classified | undefined {
   if (!match) return undefined;
   const [{ length }, gap, second] = match;
   const { dictionary } = spot.passage;
-  const split = gap && !spot.cues("conjunction", second) && !spot.cues("link", second);
+  const split = gap && !spot.cues("conjunction", second) && !spot.cues("function", second);
   const whole = split && (dictionary?.has((first + second).toLowerCase()) ?? !isAllCapitals(first));
   if (!whole && (gap || !spot.cues("bound-prefix", first))) return undefined;
   return { length: first.length + length, expression: asWord(whole ? first + second : `${first}-${second}`) };

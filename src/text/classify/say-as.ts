@@ -36,16 +36,17 @@ const ordinal: Interpreter = (text) => {
 
 const eachDigit: Interpreter = (text) => (/^[\d -]+$/.test(text) ? digits(text) : spelled(text));
 
+function telephonePart(part: string, passage: Passage): Expression {
+  // Ten bare digits are a North American number, and get its groups.
+  const grouped = passage.data.lang === "en" ? part.replace(/^(\d{3})(\d{3})(?=\d{4}$)/, "$1 $2 ") : part;
+  if (/^\d/.test(part)) return digits(grouped);
+  if (/^(?:x|ext)$/i.test(part)) return phrase("extension");
+  return /\p{L}/u.test(part) ? classifyText(part, passage) : phrase(`mark ${part}`);
+}
+
 const telephone: Interpreter = (text, _, passage) => {
-  const parts = (text.match(/\+|\d[\d ()./-]*|\p{L}+|[*#]/gu) ?? []).map((part): Expression => {
-    if (/^\d/.test(part))
-      return digits(
-        /^\d{10}$/.test(part) && passage.data.lang === "en" ? part.replace(/^(...)(...)/, "$1 $2 ") : part,
-      );
-    if (/^(?:x|ext)$/i.test(part)) return phrase("extension");
-    return /\p{L}/u.test(part) ? classifyText(part, passage) : phrase(`mark ${part}`);
-  });
-  return sequence(...parts);
+  const parts = text.match(/\+|\d[\d ()./-]*|\p{L}+|[*#]/gu) ?? [];
+  return { kind: "sequence", parts: parts.map((part) => telephonePart(part, passage)) };
 };
 
 /** The fields of "20240305" or "????0305", cut by a format such as "ymd" or "yyyymmdd". */
@@ -86,7 +87,7 @@ const time: Interpreter = (text, format, passage) => {
 };
 
 const fraction: Interpreter = (text) => {
-  const match = /^(?:(\d+)[ +-])?(\d+)\/(\d+)$/.exec(text);
+  const match = /^(?:(\d{1,9})[ +-])?(\d{1,9})\/(\d{1,9})$/.exec(text);
   return match
     ? { kind: "fraction", whole: match[1], numerator: match[2], denominator: match[3] }
     : undefined;
@@ -94,7 +95,7 @@ const fraction: Interpreter = (text) => {
 
 const bleep: Interpreter = () => phrase("bleep");
 
-/** By `interpret-as`, with the names that vendors use. Currencies, units and addresses need none: plain reading does them. */
+/** By `interpret-as`, with vendors' names. Currencies, units and addresses are read well as plain text. */
 const INTERPRETERS = new Map<string, Interpreter>(
   (
     [
