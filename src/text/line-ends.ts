@@ -27,7 +27,9 @@ export interface EndedLine {
 const isWhole = (line: EndedLine): boolean => !line.partial && !line.continues;
 
 const isItem = (line: string): boolean =>
-  line.trim().split(/\s+/).length <= MOST_WORDS_OF_ITEM && !/[.,;!?]\W*$/.test(line.slice(-8));
+  line.length < NARROWEST &&
+  line.trim().split(/\s+/).length <= MOST_WORDS_OF_ITEM &&
+  !/[.,;!?]\W*$/.test(line.slice(-8));
 
 function isTitle({ data }: OpenSentence, line: string): boolean {
   const words = line.match(/\p{L}[\p{L}'’]*/gu) ?? [];
@@ -41,9 +43,9 @@ function isUnfinished({ data }: OpenSentence, before: string): boolean {
 }
 
 /** Whether a line has a stop, or itself runs on into the line after it. */
-function isProse({ ahead }: OpenSentence, line: string, start: number): boolean {
-  if (/[.!?,;]["'”’)]?\s*$|[.!?]["'”’)]? /.test(line)) return true;
-  return LOWER_CASE_WORD.test(ahead.words(start + line.length, 1));
+function isProse(sentence: OpenSentence, line: string, start: number): boolean {
+  if (/[.!?,;]["'”’)]?\s*$|[.!?]["'”’)]? /.test(line) || isUnfinished(sentence, line.trimEnd())) return true;
+  return LOWER_CASE_WORD.test(sentence.ahead.words(start + line.length, 1));
 }
 
 /** Judges by the lines' widths, where the next one starts with a name or a number. */
@@ -51,7 +53,9 @@ function looksWrapped(sentence: OpenSentence, line: EndedLine, nextWord: string)
   const width = line.text.length;
   if (width > WIDEST || (isWhole(line) && (width < NARROWEST || isTitle(sentence, line.text)))) return false;
   const next = sentence.ahead.line(line.nextStart);
-  const full = (line.partial && next.length <= WIDEST) || width + nextWord.length >= next.length * LEAST_FILL;
+  if (line.partial)
+    return next.length <= WIDEST && (next.length >= NARROWEST || isProse(sentence, next, line.nextStart));
+  const full = width + nextWord.length >= next.length * LEAST_FILL;
   return full && (line.continues || isProse(sentence, next, line.nextStart));
 }
 
@@ -75,6 +79,7 @@ export function lineEndsSentence(sentence: OpenSentence, line: EndedLine): boole
   if (LOWER_CASE_WORD.test(nextWord)) {
     return isWhole(line) && (introduces || isItem(line.text)) && isItem(ahead.line(line.nextStart));
   }
-  if (introduces || (opensSentence(data, nextWord) && !/^ I\b/.test(nextWord))) return true;
+  if ((introduces && !line.continues) || (opensSentence(data, nextWord) && !/^ I\b/.test(nextWord)))
+    return true;
   return !looksWrapped(sentence, line, nextWord);
 }

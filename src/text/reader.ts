@@ -75,6 +75,7 @@ export class Reader {
       if (tokens[at].text.length > LONGEST_TOKEN || (free && this.#readPlain(at))) at++;
       else at = this.#readFrom(at);
     }
+    this.#list.narrowParts();
     // Given tokens may keep a final abbreviation's stop.
     if (tokens.at(-1)?.form.endsWith(".") && this.#list.last?.punctuation === "")
       this.#list.addPunctuation(".");
@@ -142,6 +143,7 @@ export class Reader {
     else if (expression.kind !== "mark")
       list.addExpansion(this.resources.wording.say(expression), first, last);
     else if (!isSpoken(line.tokens[first])) list.addPunctuation(expression.text);
+    else if (expression.text === "-") list.addHyphen(first, end - 1 - line.starts[first]);
     const standsFree = expression.kind === "word" && end === line.endOf(last) && line.tokens[last].spaceAfter;
     this.#recent = standsFree ? NOTHING_RECENT : remember(this.#recent, expression);
   }

@@ -6,6 +6,9 @@ const MOST_MARKS = 16;
 
 /** Fills an utterance's words in order. Words that read the same tokens all get the same span. */
 export class WordList {
+  /** Each with the index of the word after it, its token, and its offset there. */
+  readonly #hyphens: { word: number; token: number; offset: number }[] = [];
+
   constructor(
     private readonly tokens: Token[],
     private readonly words: Word[],
@@ -62,6 +65,29 @@ export class WordList {
       if (spoken === ",") this.addPunctuation(spoken);
       else if (spoken) this.words.push({ ...model, spoken, letter: LETTER.test(spoken) });
     }
+  }
+
+  /** Notes a silent hyphen inside a token, after the last word. */
+  addHyphen(token: number, offset: number): void {
+    if (this.last?.lastToken === token) this.#hyphens.push({ word: this.words.length, token, offset });
+  }
+
+  /** Gives the parts of a token such as "non-stop" their own spans, where its offsets are the source's. */
+  narrowParts(): void {
+    for (const { word, token, offset } of this.#hyphens) {
+      const { start, end, form, text } = this.tokens[token];
+      const own = (at: number): boolean =>
+        this.words[at]?.firstToken === token && this.words[at].lastToken === token;
+      if (end - start !== form.length || text.length !== form.length) continue;
+      for (let at = word - 1; own(at) && this.words[at].end === end; at--)
+        this.#narrow(at, this.words[at].start, start + offset);
+      for (let at = word; own(at); at++) this.#narrow(at, start + offset + 1, end);
+    }
+  }
+
+  #narrow(at: number, start: number, end: number): void {
+    const word = this.words[at];
+    Object.assign(word, { text: word.text.slice(start - word.start, end - word.start), start, end });
   }
 
   addEnding(ending: string, last: number): void {

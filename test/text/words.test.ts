@@ -70,6 +70,14 @@ test("the words of an expression share its span, and a contraction is one word o
   expect(utterances[0].tokens[words[1].token].form).toBe("is");
 });
 
+test("the parts of a hyphenated token have their own spans", () => {
+  const text = "FN-chefens u-land-lista";
+  const sources = readers
+    .sv(text)
+    .words.map((word) => [word.text, text.slice(word.start, word.end)].join("="));
+  expect(sources).toEqual(["FN=FN", "FN=FN", "chefens=chefens", "u=u", "land=land", "lista=lista"]);
+});
+
 test.each([
   ['He said, "Go (now)."', 'He said," Go( now)."'],
   [
