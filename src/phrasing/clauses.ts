@@ -1,6 +1,12 @@
 import { dependentOf, isSetOff, isVerbal, type Node, subjectOf } from "../utterance/tree.js";
 
-import { mainVerbAfterClause, onlySeam, opensWithClause, subjectStart } from "./main-verb.js";
+import {
+  mainVerbAfterClause,
+  mistakenParticiple,
+  onlySeam,
+  opensWithClause,
+  subjectStart,
+} from "./main-verb.js";
 
 /** What the syntax puts at a juncture. The names are rows of `lexicon/breaks.tsv`. */
 export type Edge = "adjunct" | "subject" | "clause" | "insertion" | "list" | "longSubject" | "fronted";
@@ -102,7 +108,7 @@ function edgeByVerbs(nodes: Node[]): [after: number, edge: Edge] | undefined {
   const fronted = opensWithClause(nodes, from);
   const seam = fronted ? onlySeam(nodes, from) : undefined;
   if (seam !== undefined) return [seam, "fronted"];
-  const verb = mainVerbAfterClause(nodes, from);
+  const verb = mainVerbAfterClause(nodes, from) ?? (fronted ? undefined : mistakenParticiple(nodes));
   if (!verb) return undefined;
   if (fronted) {
     // A comma further on may be the clause's true end.

@@ -1,4 +1,12 @@
-import { isNominal, isSetOff, isVerbal, isWeakPronoun, type Node, subjectOf } from "../utterance/tree.js";
+import {
+  dependentOf,
+  isNominal,
+  isSetOff,
+  isVerbal,
+  isWeakPronoun,
+  type Node,
+  subjectOf,
+} from "../utterance/tree.js";
 
 // A parser most often goes wrong where the comma is missing: "After the guests had left the house the
 // caretaker came". The order of finite verbs and subordinating words is the surer guide there.
@@ -36,6 +44,19 @@ export function mainVerbAfterClause(nodes: Node[], from: number): Node | undefin
     if (isSetOff(node)) break;
   }
   return undefined;
+}
+
+/** A passive participle has no object, so in "the decision to close the pool angered many" it is the main verb. */
+export function mistakenParticiple(nodes: Node[]): Node | undefined {
+  const root = nodes.find(({ relation }) => relation === "root");
+  if (!root || !isNominal(root) || subjectOf(root) || nodes.slice(0, -1).some(isSetOff)) return undefined;
+  return nodes.findLast(
+    (node) =>
+      node.relation === "acl" &&
+      node.first === node.index &&
+      node.feats.Tense === "Past" &&
+      dependentOf(node, "obj"),
+  );
 }
 
 /** Where the subject before `verb` begins: by its arc, or else at the noun group that stands there. */
