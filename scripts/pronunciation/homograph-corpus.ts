@@ -21,8 +21,10 @@ function plain(ipa: string): string {
   return ipa
     .replace(/[ːˌ\d]/g, "")
     .replace(/[ɝɚ]/g, "əɹ")
-    .replace(/[ʌɪ](?<![aeɔ].)/g, "ə")
-    .replace(/['ˈ]([^aeiouæɑɔəɛʊ]*)/, "$1''");
+    .replaceAll("ʌ", "ə")
+    .replaceAll("ʤ", "dʒ")
+    .replaceAll("ʧ", "tʃ")
+    .replace(/['ˈ]([^aeiouæɑɔəɛɪʊ]*)/, "$1'");
 }
 
 function distance(one: string, other: string): number {
@@ -37,9 +39,10 @@ function distance(one: string, other: string): number {
   return row[other.length];
 }
 
-/** Below 0 where `ipa` is nearer to `right`. */
+/** Below 0 where `ipa` is nearer to `right` than to any reading in `wrong`. */
 function leaning(ipa: string, right: string, wrong: string): number {
-  return distance(plain(ipa), plain(right)) - distance(plain(ipa), plain(wrong));
+  const from = (other: string): number => distance(plain(ipa), plain(other));
+  return from(right) - Math.min(...wrong.split(" ").map(from));
 }
 
 /** Which of our readings is the corpus's `right` one; undefined where its pair is not ours. */

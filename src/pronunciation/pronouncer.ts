@@ -61,8 +61,8 @@ export function cached<T>(compute: (word: string) => T): (word: string) => T {
     if (result !== undefined) return result;
     result = older.get(word) ?? compute(word);
     if (recent.size >= MOST_CACHED) [older, recent] = [recent, new Map()];
-    // A slice would keep the whole document alive, so the key is a copy.
-    if (word.length <= LONGEST_CACHED) recent.set([...word].join(""), result);
+    // The word may be a slice that keeps its whole document alive, so the key is cut from a copy.
+    if (word.length <= LONGEST_CACHED) recent.set(` ${word}`.slice(1), result);
     return result;
   };
 }

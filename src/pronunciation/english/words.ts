@@ -93,7 +93,10 @@ export class EnglishWords {
   private derived(word: string, affixes: number): Sounds | undefined {
     if (word.length < SHORTEST_STEM) return undefined;
     let sounds = this.listed(word);
-    for (const rule of this.variants) sounds ??= this.listed(word.replace(...rule));
+    for (const [pattern, replacement] of this.variants) {
+      const variant = sounds ? word : word.replace(pattern, replacement);
+      if (variant !== word) sounds = this.listed(variant);
+    }
     if (sounds || affixes === 0) return sounds;
     const { suffixes, prefixes } = this.sources.affixes;
     sounds =
