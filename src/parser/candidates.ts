@@ -1,12 +1,14 @@
 import { type Grammar, nearestRelation, UNLABELLED } from "../grammar/grammar.js";
 import type { ArcScores } from "../utterance/stage.js";
 
-/** How improbable an arc or a relation may be and still enter the chart. A word's best always does. */
+/** How improbable an arc or a relation may be and still enter the chart. A word's best arc always does. */
 export interface Beam {
   regent: number;
   /** The most regents for one word. */
   width: number;
   relation: number;
+  /** How many of the less likely relations are held back for an arc that no rule allows otherwise. */
+  reserves: number;
 }
 
 export interface Arc {
@@ -14,6 +16,8 @@ export interface Arc {
   probability: number;
   /** Worked out when the chart first tries the arc. */
   choices: Choice[] | undefined;
+  /** The likeliest first. Worked out when the choices first fail. */
+  reserves: Choice[] | undefined;
 }
 
 export interface Choice {
@@ -27,6 +31,16 @@ export interface Choice {
 const FLOOR = 1e-9;
 /** The probability of a relation that the scores know nothing of. */
 const UNKNOWN_RELATION = 0.1;
+
+const LEAST_RESERVE = 1e-5;
+const NO_CHOICES: readonly Choice[] = [];
+
+const newArc = (regent: number, probability: number): Arc => ({
+  regent,
+  probability,
+  choices: undefined,
+  reserves: undefined,
+});
 
 export const logOf = (probability: number): number => Math.log(Math.max(probability, FLOOR));
 
@@ -49,13 +63,15 @@ export class RelationMap {
     this.sums = new Float32Array(grammar.relations.length);
   }
 
-  choose(probabilities: Float32Array, least: number, arcWeight: number): Choice[] {
+  /** The relations whose probability is at least `least` and below `limit`. */
+  choose(probabilities: Float32Array, least: number, limit: number, arcWeight: number): Choice[] {
     const { labels, sums } = this;
     sums.set(this.unknown);
     for (let at = 0; at < labels.length; at++) if (labels[at] >= 0) sums[labels[at]] += probabilities[at];
     const choices: Choice[] = [];
     for (let label = 0; label < sums.length; label++) {
-      if (sums[label] >= least) choices.push({ label, weight: arcWeight + logOf(sums[label]) });
+      const sum = sums[label];
+      if (sum >= least && sum < limit) choices.push({ label, weight: arcWeight + logOf(sum) });
     }
     return choices;
   }
@@ -98,12 +114,16 @@ export class Candidates {
   }
 
   choicesOf(dependent: number, arc: Arc): Choice[] {
-    arc.choices ??= this.relations.choose(
-      this.scores.relations(dependent, arc.regent),
-      this.beam.relation,
-      logOf(arc.probability),
-    );
+    arc.choices ??= this.choose(dependent, arc, this.beam.relation, Infinity);
     return arc.choices;
+  }
+
+  reservesOf(dependent: number, arc: Arc): readonly Choice[] {
+    if (this.beam.reserves === 0) return NO_CHOICES;
+    arc.reserves ??= this.choose(dependent, arc, LEAST_RESERVE, this.beam.relation)
+      .sort((a, b) => b.weight - a.weight)
+      .slice(0, this.beam.reserves);
+    return arc.reserves;
   }
 
   rootWeight(word: number): number {
@@ -138,6 +158,10 @@ export class Candidates {
     );
   }
 
+  private choose(dependent: number, { regent, probability }: Arc, least: number, limit: number): Choice[] {
+    return this.relations.choose(this.scores.relations(dependent, regent), least, limit, logOf(probability));
+  }
+
   private isConfined(word: number, start: number, end: number): boolean {
     return this.reach[2 * word] >= start && this.reach[2 * word + 1] <= end;
   }
@@ -151,9 +175,9 @@ export class Candidates {
     for (let regent = 0; regent < count; regent++) {
       const probability = regents[row + regent];
       if (probability > regents[row + best]) best = regent;
-      if (probability >= beam.regent) arcs.push({ regent, probability, choices: undefined });
+      if (probability >= beam.regent) arcs.push(newArc(regent, probability));
     }
-    if (arcs.length === 0) return [{ regent: best, probability: regents[row + best], choices: undefined }];
+    if (arcs.length === 0) return [newArc(best, regents[row + best])];
     if (arcs.length <= beam.width) return arcs;
     return arcs.sort((a, b) => b.probability - a.probability).slice(0, beam.width);
   }

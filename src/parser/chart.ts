@@ -144,15 +144,22 @@ export class Chart {
     }
     const arc = candidates.find(phrase.head, item.head);
     if (!arc) return;
+    let taken = false;
     for (const { label, weight } of candidates.choicesOf(phrase.head, arc)) {
-      this.extend(item, phrase, side, label, weight);
+      taken = this.extend(item, phrase, side, label, weight) || taken;
+    }
+    if (!taken) {
+      for (const { label, weight } of candidates.reservesOf(phrase.head, arc)) {
+        if (this.extend(item, phrase, side, label, weight)) break;
+      }
     }
     if (this.loose) this.join(item, phrase, item.state, LOOSE, LOOSE_FRAGMENT + logOf(arc.probability));
   }
 
-  private extend(item: Item, phrase: Phrase, side: Side, label: number, weight: number): void {
+  private extend(item: Item, phrase: Phrase, side: Side, label: number, weight: number): boolean {
     const state = phrase.outward && this.automaton.move(item.state, side, label, phrase.outward);
     if (state) this.join(item, phrase, state, label, weight);
+    return state !== null;
   }
 
   private join(item: Item, phrase: Phrase, state: State, kind: number, weight: number): void {

@@ -25,25 +25,25 @@ interface Pass {
   fallback: Fallback;
   /** Whether it sets aside guessed agreement features. */
   doubting: boolean;
-  /** The edges that it may use for each word, which keeps time linear in the text. */
+  /** The edges that it may use. Ordinary sentences need far fewer, so text that is none is soon given up. */
   effort: number;
 }
 
 type Fallback = "none" | "cover" | "loose";
 
-const NARROW: Beam = { regent: 0.02, width: 4, relation: 0.03 };
-const WIDE: Beam = { regent: 0.002, width: 4, relation: 0.005 };
-const TIGHT: Beam = { regent: 0.05, width: 3, relation: 0.1 };
-const EVERY_ARC: Beam = { regent: 0, width: Infinity, relation: 0 };
-const BEST_ARC: Beam = { regent: 1, width: 1, relation: 0.2 };
+const NARROW: Beam = { regent: 0.02, width: 4, relation: 0.03, reserves: 0 };
+const WIDE: Beam = { regent: 0.002, width: 4, relation: 0.02, reserves: 4 };
+const TIGHT: Beam = { regent: 0.05, width: 3, relation: 0.1, reserves: 4 };
+const EVERY_ARC: Beam = { regent: 0, width: Infinity, relation: 0, reserves: 0 };
+const BEST_ARC: Beam = { regent: 1, width: 1, relation: 0.2, reserves: 4 };
 
 /** The first that gives a graph wins. */
 const PASSES: Pass[] = [
-  { beam: NARROW, fallback: "none", doubting: false, effort: 500 },
-  { beam: WIDE, fallback: "none", doubting: true, effort: 500 },
-  { beam: EVERY_ARC, fallback: "cover", doubting: false, effort: 5000 },
-  { beam: TIGHT, fallback: "loose", doubting: true, effort: 500 },
-  { beam: BEST_ARC, fallback: "loose", doubting: true, effort: 5000 },
+  { beam: NARROW, fallback: "none", doubting: false, effort: 20_000 },
+  { beam: WIDE, fallback: "none", doubting: true, effort: 20_000 },
+  { beam: EVERY_ARC, fallback: "cover", doubting: false, effort: 500_000 },
+  { beam: TIGHT, fallback: "loose", doubting: true, effort: 20_000 },
+  { beam: BEST_ARC, fallback: "loose", doubting: true, effort: 500_000 },
 ];
 
 const ATTEMPTS_PER_EDGE = 20;
@@ -80,7 +80,7 @@ export class Parser {
       this.relations = new RelationMap(this.grammar, scores.relationNames);
     }
     for (const { beam, fallback, doubting, effort } of this.passes) {
-      const edges = Math.min(this.budget.edges, effort * words.length);
+      const edges = Math.min(this.budget.edges, effort);
       const budget = { ...this.budget, edges, attempts: edges * ATTEMPTS_PER_EDGE };
       const candidates = new Candidates(scores, words.length, beam, this.relations);
       const graph = this.fill(

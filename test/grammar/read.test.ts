@@ -28,7 +28,7 @@ describe("a faulty grammar gives its place and cause", () => {
     ["A :> B(f=$a, f=$b).", "1:14: f is already"],
     [`A :> ${"(".repeat(50_000)}`, "1:38: Brackets nest"],
     [`@m0 = A. ${doubling} A :> @m30.`, "1:.* The grammar expands to more than"],
-  ])("%#", async (text, message) => {
+  ])("case %#", async (text, message) => {
     const pattern = message.split(".*").map((part) => part.replace(/[$()*+.?{|]/g, "\\$&"));
     await expect(grammarOf(text)).rejects.toThrow(new RegExp(`^test\\.dug:${pattern.join(".*")}`));
   });
@@ -137,7 +137,8 @@ describe("the shipped grammars, without scores", () => {
     huset: "NOUN/Definite=Def,Gender=Neut,Number=Sing",
   };
 
-  // A starred line must have no analysis with that arc: the first word's relation is given.
+  // Sought is the tree in which all depend on the last verb or noun, and the first word in the given
+  // relation. A starred line must not have it.
   test.each([
     ["en", "she sleeps", "nsubj"],
     ["en", "* they sleeps", "nsubj"],

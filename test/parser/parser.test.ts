@@ -70,6 +70,12 @@ describe("with scores", () => {
     expect([graph.count(), show(graph.best())]).toEqual([0n, "0:root 0: 1:obj"]);
   });
 
+  test("a likely arc takes a less likely relation where valency leaves it no other", async () => {
+    const scores = scoresOf(rows(1), { nsubj: 0.999, obj: 0.001 });
+    const graph = (await parserOf("V :> nsubj: N?, obj: N?.")).parse(wordsOf("V N N"), scores);
+    expect(show(graph.best())).toBe("0:root 1:nsubj 1:obj");
+  });
+
   test("agreement is set aside for guessed features, and only for those", async () => {
     const parser = await parserOf("N(n=$n) :> det: D(n=$n).");
     const words = wordsOf("a/N/n=sg b/D/n=pl");
