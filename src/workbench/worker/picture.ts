@@ -1,0 +1,61 @@
+import { type DrawnArc, drawGraph } from "../../output/svg/arcs.js";
+import { type Drawing, toSvg } from "../../output/svg/drawing.js";
+import { drawSentence } from "../../output/svg/sentence.js";
+import { toSentence } from "../../utterance/to-sentence.js";
+import { NO_HEAD, type Utterance } from "../../utterance/utterance.js";
+import type { Shown, View } from "../messages.js";
+import type { Attachment } from "./attachments.js";
+import { describeArc, describeBreak, describeToken, describeWord } from "./details.js";
+
+type Picture = { drawing: Drawing; details: Shown["details"] };
+
+/** What the grammar sees: every token, with its tag. */
+function tokenPicture({ tokens }: Utterance, attachments: readonly Attachment[]): Picture {
+  const arcs = attachments.flatMap(({ head, relation, open }, dependent): DrawnArc[] => {
+    const regent = head === NO_HEAD ? null : head;
+    return relation ? [{ regent, dependent, label: relation, dashed: open, data: { dependent } }] : [];
+  });
+  const words = tokens.map(({ text, upos }, word) => ({ text, notes: [upos], data: { word } }));
+  return {
+    drawing: drawGraph(words, arcs),
+    details: {
+      dependent: attachments.map((attachment, at) => describeArc(tokens, at, attachment)),
+      word: tokens.map((token, at) => describeToken(token, attachments[at])),
+      break: [],
+    },
+  };
+}
+
+/** What is spoken. An arc that the later stages saw as open is still drawn, dashed. */
+function wordPicture(utterance: Utterance, attachments: readonly Attachment[]): Picture {
+  const { words } = utterance;
+  const tokens = utterance.tokens.map((token, at) => {
+    const { head, relation } = attachments[at];
+    return { ...token, head, relation };
+  });
+  const sentence = toSentence({ ...utterance, tokens });
+  const arcs = sentence.words.flatMap(({ regent, relation }, dependent): DrawnArc[] => {
+    const { token } = words[dependent];
+    // The words of one token hang together by no rule, so only the last has an arc.
+    if (!relation || words[dependent + 1]?.token === token) return [];
+    return [{ regent, dependent, label: relation, dashed: attachments[token].open, data: { dependent } }];
+  });
+  return {
+    drawing: drawSentence(sentence, arcs),
+    details: {
+      dependent: words.map(({ token }) => describeArc(tokens, token, attachments[token])),
+      word: words.map((word) => describeWord(word, tokens[word.token])),
+      break: words.map(describeBreak),
+    },
+  };
+}
+
+export function picture(
+  utterance: Utterance,
+  attachments: readonly Attachment[],
+  view: View,
+): Pick<Shown, "svg" | "details"> {
+  const draw = view === "words" && utterance.words.length > 0 ? wordPicture : tokenPicture;
+  const { drawing, details } = draw(utterance, attachments);
+  return { svg: toSvg(drawing, utterance.text), details };
+}
