@@ -51,7 +51,7 @@ export async function* readPieces(
 }
 
 /** `name` is a path, or "-" for standard input; `flags.text` is read in its place. */
-export function openDocument(name: string, flags: DocumentFlags): Document {
+function openDocument(name: string, flags: DocumentFlags): Document {
   const file = name === "-" ? undefined : name;
   const lines = new LineIndex();
   const counts = new Map<string, number>();
@@ -111,10 +111,4 @@ export async function forEachDocument(
 export async function* readUtterances(document: Document, reader: DocumentReader): AsyncGenerator<Utterance> {
   for await (const piece of document.pieces) yield* reader.push(piece);
   yield* reader.end();
-}
-
-export async function readWhole(document: Document): Promise<string> {
-  let text = "";
-  for await (const piece of document.pieces) text += piece;
-  return text;
 }

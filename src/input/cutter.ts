@@ -6,7 +6,7 @@ import { MappedText } from "./mapped-text.js";
 import type { Source } from "./source.js";
 
 /** Text that the author calls one sentence is cut like any other if it is longer than this. */
-export const LONGEST_GIVEN_SENTENCE = 100_000;
+const LONGEST_GIVEN_SENTENCE = 100_000;
 
 /** Past this length, open text is looked at again only when it has grown by half, which keeps time linear. */
 const LONG_WAIT = 8192;

@@ -110,10 +110,10 @@ function notText(what: string, file?: string): CaesuraError {
   return new CaesuraError("binary", `This is ${what}. Save or export it as plain text first.`, { file });
 }
 
-/** A live stream may send a word as short as "Yes" and then wait, which is enough to go by. */
+/** A live stream may send a word as short as "Hi" and then wait, which is enough to go by. */
 function isPlainStart(head: Uint8Array): boolean {
   const start = String.fromCharCode(...head);
-  return /^[ -~\r\n]{3}/.test(start) && !SIGNATURES.some(([signature]) => signature.startsWith(start));
+  return /^[ -~\r\n]{2}/.test(start) && !SIGNATURES.some(([signature]) => signature.startsWith(start));
 }
 
 function chooseDecoding(head: Uint8Array, file?: string): Decode {

@@ -53,7 +53,7 @@ export function onInterrupt(cleanUp: () => void): () => void {
 }
 
 /** Has `fill` write a file beside `file`, which takes its place only if all goes well. */
-export async function replaceFile(file: string, fill: (path: string) => void | Promise<void>): Promise<void> {
+async function replaceFile(file: string, fill: (path: string) => void | Promise<void>): Promise<void> {
   const old = attempt(file, () => statSync(file, { throwIfNoEntry: false }));
   // A device or a named pipe must not be replaced.
   if (old && !old.isFile()) return fill(file);

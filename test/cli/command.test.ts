@@ -74,7 +74,7 @@ test("writes one chunk a line", () => {
 
 test("streams standard input, and flushes it when it stalls", async () => {
   const child = start("--format", "chunks", "--flush-after", "50");
-  for (const text of ["Yes", "Come in."]) {
+  for (const text of ["Hi", "Come in."]) {
     child.stdin.write(text);
     expect(String(await once(child.stdout, "data"))).toBe(`${text}\n`);
   }
