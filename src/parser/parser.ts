@@ -4,7 +4,7 @@ import { Automaton } from "./automaton.js";
 import { BUDGET, type Budget, OverBudget } from "./budget.js";
 import { type Beam, Candidates, RelationMap } from "./candidates.js";
 import { Chart } from "./chart.js";
-import { withoutAgreement } from "./doubt.js";
+import { createDoubter } from "./doubt.js";
 import { Forest } from "./forest.js";
 import { PackedGraph } from "./graph.js";
 import { Scratch } from "./measures.js";
@@ -23,7 +23,7 @@ interface Pass {
   beam: Beam;
   /** What it gives where nothing spans: no graph, fragments side by side, or fragments with arcs over them. */
   fallback: Fallback;
-  /** Whether it sets aside guessed agreement features. */
+  /** Whether it sets aside guessed features. */
   doubting: boolean;
   /** The edges that it may use. Ordinary sentences need far fewer, so text that is none is soon given up. */
   effort: number;
@@ -66,12 +66,12 @@ export class Parser {
     this.automaton = new Automaton(grammar);
     this.passes = PASSES.filter(({ beam }) => exhaustive || beam !== EVERY_ARC);
     this.budget = budget;
-    this.doubt = withoutAgreement(grammar);
+    this.doubt = createDoubter(grammar);
   }
 
   /**
    * The packed graph of one or more words, or undefined where it would go over the budget. Where
-   * their features are `guessed` and nothing likely spans, agreement is no longer held against them.
+   * their features are `guessed` and nothing likely spans, those are no longer held against them.
    */
   parse(words: readonly TaggedWord[], scores?: ArcScores, guessed = false): PackedGraph | undefined {
     if (this.automaton.size > MOST_REMEMBERED) this.automaton = new Automaton(this.grammar);

@@ -10,6 +10,9 @@ import { endOfPiece } from "./pieces.js";
 /** Without scores, and with its tags given, a sentence may be this long and still be parsed whole. */
 const MOST_GIVEN_TOKENS = 400;
 
+/** Phrasing suffers more from an open attachment than from a wrong one, so speech keeps more arcs. */
+const SPEECH_THRESHOLD = 0.7;
+
 /** Some tokens that were parsed together. The graph is valid until the next piece is asked for. */
 export interface Piece {
   /** The index of its first token in the sentence. */
@@ -83,7 +86,7 @@ export function unpackInto(piece: Piece, { unpack, threshold, explain }: Setting
 }
 
 export async function loadSyntax(context: Context, tag: Tagger): Promise<Stage> {
-  const { settings } = context;
+  const settings = { ...context.settings, threshold: context.settings.threshold ?? SPEECH_THRESHOLD };
   const parse = createSentenceParser(await loadParser(context), tag, settings.scores === "on");
   return (warn) =>
     ({ tokens, parsed }) => {

@@ -51,7 +51,15 @@ test("a language without models needs a grammar, and then no scores", () => {
 });
 
 test("raw English is parsed with the shipped grammar", () => {
-  const { stdout } = cli(["parse", "--format", "brackets", "-t", "She turned down a generous offer."]);
+  const { stdout } = cli([
+    "parse",
+    "--unpack",
+    "best",
+    "--format",
+    "brackets",
+    "-t",
+    "She turned down a generous offer.",
+  ]);
   expect(stdout).toBe("[Sigma [[turned [She] [down] [offer [a] [generous]]]]]\n");
 });
 
