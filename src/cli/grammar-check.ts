@@ -1,10 +1,11 @@
-import { type Command, Option } from "commander";
+import type { Command } from "commander";
 import { shippedGrammar } from "../grammar/read.js";
 import { type Checked, checkGrammar } from "../grammar-tools/check.js";
 import { formatDiagnostic, linesOf } from "../grammar-tools/diagnostic.js";
 import { plural } from "../grammar-tools/print.js";
 import { createHost } from "../node/host.js";
 import { writeOutput } from "../node/output.js";
+import { formatFlag, langFlag } from "./grammar-flags.js";
 import { reportError } from "./report.js";
 
 function describe({ diagnostics, files }: Checked): string {
@@ -18,7 +19,10 @@ function describe({ diagnostics, files }: Checked): string {
   ].join("\n");
 }
 
-async function check(paths: string[], { lang, format }: { lang: string; format: string }): Promise<void> {
+async function check(
+  paths: string[],
+  { lang = "en", format }: { lang?: string; format: string },
+): Promise<void> {
   const { files, assets } = createHost();
   for (const path of paths.length > 0 ? paths : [shippedGrammar(lang)]) {
     const checked = await checkGrammar(path, (paths.length > 0 ? files : assets).text).catch(reportError);
@@ -34,7 +38,7 @@ export function addCheck(grammar: Command): void {
     .command("check")
     .description("find the errors in a grammar, and what was probably not meant")
     .argument("[file...]", "grammars; with none, the language's own")
-    .addOption(new Option("--lang <name>", "the language").choices(["en", "sv"]).default("en"))
-    .addOption(new Option("--format <name>", "what to write").choices(["text", "json"]).default("text"))
+    .addOption(langFlag())
+    .addOption(formatFlag())
     .action(check);
 }

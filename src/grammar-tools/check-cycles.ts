@@ -1,42 +1,9 @@
 import type { Name } from "../grammar/ast.js";
-import {
-  type Grammar,
-  nameRule,
-  namesOf,
-  type Ordering,
-  type Rule,
-  SELF,
-  type Slot,
-} from "../grammar/grammar.js";
-import { groupBy } from "../grammar/group.js";
+import { type Grammar, nameRule, type Rule } from "../grammar/grammar.js";
 import { error, type Finding } from "./diagnostic.js";
+import { type Edge, orderGraph, type Position } from "./order.js";
 import { printOrdering } from "./print.js";
 import { chainsOf, type Definition, isRequired, writtenRules } from "./walk.js";
-
-/** What an ordering can name: the regent, which has no slot, or one label of a slot. */
-interface Position {
-  slot: Slot | undefined;
-  names: string[];
-}
-
-interface Edge {
-  from: Position;
-  to: Position;
-  ordering: Ordering;
-}
-
-function edgesOf({ slots, orderings }: Rule): Edge[] {
-  const positions = slots.flatMap((slot): Position[] => {
-    const names = slot.alternatives.map((alternative) => namesOf(slot, alternative));
-    return [...new Map(names.map((own) => [own[0], { slot, names: own }])).values()];
-  });
-  const named = groupBy([{ slot: undefined, names: [SELF] }, ...positions], ({ names }) => names);
-  return orderings.flatMap((ordering) =>
-    (named.get(ordering.before.text) ?? []).flatMap((from) =>
-      (named.get(ordering.after.text) ?? []).map((to) => ({ from, to, ordering })),
-    ),
-  );
-}
 
 /** The edges of one cycle in order, or none. */
 function findCycle(edges: Edge[]): Edge[] {
@@ -73,7 +40,7 @@ export function* checkCycles({ rules }: Grammar, definitions: Definition[]): Gen
   for (const definition of definitions) {
     for (const name of chainsOf(definition).flat(2)) writtenIn.set(name, definition);
   }
-  const graphs = writtenRules(rules).map((rule) => ({ rule, edges: edgesOf(rule) }));
+  const graphs = writtenRules(rules).map(([rule]) => ({ rule, edges: orderGraph(rule).edges }));
   const usable = new Set(
     graphs.flatMap(({ rule, edges }) => (findCycle(edges).length > 0 ? [] : rule.slots)),
   );

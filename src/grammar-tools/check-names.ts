@@ -1,10 +1,18 @@
-import { type Constraint, type Grammar, isPresence, namesOf, type Rule } from "../grammar/grammar.js";
+import { type Constraint, type Grammar, isPresence, namesOf } from "../grammar/grammar.js";
 import { groupBy } from "../grammar/group.js";
 import { SPELLINGS } from "../grammar/unify.js";
 import { error, type Finding, warning } from "./diagnostic.js";
 import { didYouMean, meant, nearest } from "./spelling.js";
 import { CATEGORIES, FEATURES, RELATIONS } from "./universal.js";
-import { type Definition, macroCalls, patternsOf, slotsOf, termsOf } from "./walk.js";
+import {
+  type Definition,
+  idleVariables,
+  macroCalls,
+  patternsOf,
+  slotsOf,
+  termsOf,
+  variablesOf,
+} from "./walk.js";
 
 const KNOWN_FEATURES = [...FEATURES.keys(), ...SPELLINGS.keys()];
 
@@ -80,29 +88,16 @@ function* misspeltRelations(definitions: Definition[]): Generator<Finding> {
   }
 }
 
-function variablesOf({ regent, slots }: Rule): Map<string, Constraint[]> {
-  const patterns = [
-    regent,
-    ...slots.flatMap(({ alternatives }) => alternatives.map(({ pattern }) => pattern)),
-  ];
-  return groupBy(
-    patterns.flatMap(({ constraints }) => constraints),
-    ({ variable }) => (variable === undefined ? [] : [variable]),
-  );
-}
-
-/** A variable that links nothing in any rule. `F == $x` is spared: it asks that F have a value. */
+/** A variable that links nothing in any rule that it is part of. */
 function* loneVariables({ rules }: Grammar): Generator<Finding> {
   const linked = new Set<Constraint>();
   const lone = new Map<Constraint, string | undefined>();
   for (const rule of rules) {
     const variables = variablesOf(rule);
-    const repeated = rule.slots
-      .filter(({ repeat }) => repeat === "*" || repeat === "+")
-      .flatMap(({ alternatives }) => alternatives.flatMap(({ pattern }) => pattern.constraints));
+    const idle = idleVariables(rule);
     for (const [variable, uses] of variables) {
-      if (uses.length > 1 || repeated.includes(uses[0])) for (const use of uses) linked.add(use);
-      else if (uses[0].operator !== "==") lone.set(uses[0], nearest(variable, variables.keys()));
+      if (idle.has(variable)) lone.set(uses[0], nearest(variable, variables.keys()));
+      else for (const use of uses) linked.add(use);
     }
   }
   for (const [constraint, other] of lone) {

@@ -1,10 +1,8 @@
 import { type Grammar, isPresence, type Pattern, type Rule } from "../grammar/grammar.js";
-import { groupBy } from "../grammar/group.js";
-import { describePlace } from "../utterance/errors.js";
 import { type Finding, warning } from "./diagnostic.js";
 import { nameSlot, printConstraint, printPattern } from "./print.js";
 import { contradiction, findLive, mayYield } from "./reach.js";
-import { isRequired, slotsOf } from "./walk.js";
+import { isRequired, slotsOf, writtenRules } from "./walk.js";
 
 /** Why no phrase can match a pattern, and what to do about it. */
 function whyUnmatched({ byCategory }: Grammar, pattern: Pattern): [cause: string, suggestion: string] {
@@ -39,7 +37,7 @@ function describeDead(grammar: Grammar, rule: Rule, canMatch: (pattern: Pattern)
 /** Rules that can never apply, and dependents that no phrase can be. */
 export function* checkReach(grammar: Grammar): Generator<Finding> {
   const { live, canMatch } = findLive(grammar);
-  for (const rules of groupBy(grammar.rules, ({ place }) => [describePlace(place)]).values()) {
+  for (const rules of writtenRules(grammar.rules)) {
     if (!rules.some((rule) => live.has(rule))) yield describeDead(grammar, rules[0], canMatch);
   }
   // A macro's alternative need not suit every use of the macro, so long as it suits one.

@@ -38,19 +38,18 @@ function printChoice(alternatives: readonly Alternative[]): string {
   return parts.length > 1 ? `(${parts.join(" | ")})` : parts[0];
 }
 
-export const printSlot = ({ name, alternatives, repeat }: Slot): string =>
+const printSlot = ({ name, alternatives, repeat }: Slot): string =>
   `${name === undefined ? "" : `${name} = `}${printChoice(alternatives)}${repeat}`;
 
 export const printOrdering = ({ before, after }: Ordering): string => `${before.text} < ${after.text}`;
 
-export function printRule({
-  regent,
-  slots,
-  orderings,
-}: Pick<Rule, "regent" | "slots" | "orderings">): string {
+/** The rules of one written rule, which differ only in their regents. */
+export function printRule(rules: readonly Rule[]): string {
+  const [{ slots, orderings }] = rules;
+  const regents = [...new Set(rules.map(({ regent }) => printPattern(regent)))].join(" | ");
   const order = [...new Set(orderings.map(printOrdering))].join(", ");
   const items = [...slots.map(printSlot), ...(order ? [`{${order}}`] : [])];
-  return `${printPattern(regent)} :>${items.map((item) => `\n  ${item}`).join(",") || " "}.\n`;
+  return `${regents} :>${items.map((item) => `\n  ${item}`).join(",") || " "}.\n`;
 }
 
 /** What a message calls a slot. */
@@ -59,3 +58,22 @@ export const nameSlot = ({ name, alternatives }: Slot): string =>
 
 export const plural = (count: number | bigint, noun: string, nouns = `${noun}s`): string =>
   `${count} ${Number(count) === 1 ? noun : nouns}`;
+
+export const percent = (part: number, whole: number): string =>
+  whole === 0 ? "-" : `${((100 * part) / whole).toFixed(1)}%`;
+
+/** Rows with their columns aligned. */
+export function printTable(rows: readonly (readonly string[])[]): string {
+  const widths: number[] = [];
+  for (const row of rows)
+    for (const [at, cell] of row.entries()) widths[at] = Math.max(widths[at] ?? 0, cell.length);
+  return rows
+    .map(
+      (row) =>
+        `${row
+          .map((cell, at) => cell.padEnd(widths[at]))
+          .join("  ")
+          .trimEnd()}\n`,
+    )
+    .join("");
+}

@@ -39,22 +39,13 @@ export function contradiction(pattern: Pattern): Constraint | undefined {
   );
 }
 
-/** Whether one word's features can satisfy both patterns. */
-export function overlap(a: Pattern, b: Pattern): boolean {
-  const agree = ({ feature }: Constraint): boolean =>
-    valuesFor(feature, a, b).some(
-      (value) => value !== undefined && holdsOf(a, feature, value) && holdsOf(b, feature, value),
-    );
-  return a.category === b.category && a.constraints.every(agree);
-}
-
 const shows = (slot: Slot, alternative: Alternative, feature: string): boolean =>
   namesOf(slot, alternative).some((name) => presenceOf(name) === feature);
 
 export const mayShow = (slot: Slot, feature: string): boolean =>
   slot.alternatives.some((alternative) => shows(slot, alternative, feature));
 
-export const mustShow = (slot: Slot, feature: string): boolean =>
+const mustShow = (slot: Slot, feature: string): boolean =>
   isRequired(slot) && slot.alternatives.every((alternative) => shows(slot, alternative, feature));
 
 /** Whether a word that has satisfied the rule may then match the pattern. */

@@ -1,5 +1,7 @@
 import type { MacroNode, Name, RuleNode, Term } from "../grammar/ast.js";
-import type { Grammar, Pattern, Rule, Slot } from "../grammar/grammar.js";
+import type { Constraint, Grammar, Pattern, Rule, Slot } from "../grammar/grammar.js";
+import { groupBy } from "../grammar/group.js";
+import { describePlace } from "../utterance/errors.js";
 
 export type Definition = RuleNode | MacroNode;
 
@@ -27,9 +29,10 @@ export const macroCalls = (definitions: readonly Definition[]): Name[] =>
 export const chainsOf = ({ body }: Definition): Name[][][] =>
   body.flatMap((item) => (item.kind === "order" ? item.chains : []));
 
-/** One rule for each that was written, however many alternatives its regent has. */
-export const writtenRules = (rules: readonly Rule[]): Rule[] =>
-  rules.filter(({ place }, at) => place !== rules[at - 1]?.place);
+/** For each rule as it was written, the rules of its regent's alternatives. They share one body. */
+export const writtenRules = (rules: readonly Rule[]): Rule[][] => [
+  ...groupBy(rules, ({ place }) => [describePlace(place)]).values(),
+];
 
 /** Each once, though rules share those of a macro. */
 export const slotsOf = ({ rules }: Grammar): Slot[] => [...new Set(rules.flatMap(({ slots }) => slots))];
@@ -42,3 +45,20 @@ export const patternsOf = (grammar: Grammar): Pattern[] => [
 ];
 
 export const isRequired = ({ repeat }: Slot): boolean => repeat === "" || repeat === "+";
+
+export const isRepeated = ({ repeat }: Slot): boolean => repeat === "*" || repeat === "+";
+
+const constraintsIn = (slots: readonly Slot[]): Constraint[] =>
+  slots.flatMap(({ alternatives }) => alternatives.flatMap(({ pattern }) => pattern.constraints));
+
+/** The uses of each variable of a rule. */
+export const variablesOf = ({ regent, slots }: Rule): Map<string, Constraint[]> =>
+  groupBy([...regent.constraints, ...constraintsIn(slots)], ({ variable }) => (variable ? [variable] : []));
+
+/** The variables that only one word can touch. `F==$x` is none of them: it asks that F have a value. */
+export function idleVariables(rule: Rule): Set<string> {
+  const repeated = new Set(constraintsIn(rule.slots.filter(isRepeated)));
+  const isIdle = ([use, ...more]: Constraint[]): boolean =>
+    more.length === 0 && use.operator !== "==" && !repeated.has(use);
+  return new Set([...variablesOf(rule)].filter(([, uses]) => isIdle(uses)).map(([variable]) => variable));
+}
