@@ -9,6 +9,8 @@ const root = fileURLToPath(new URL("../../", import.meta.url));
 const source = join(root, "src/workbench");
 const outdir = join(root, "generated/workbench");
 const NOTICES = "licences.txt";
+/** Packages that markdown-it's browser build holds, where the bundler cannot see them. */
+const INLINED = ["entities", "linkify-it", "mdurl", "punycode.js", "uc.micro"];
 
 const { metafile } = await build({
   absWorkingDir: root,
@@ -31,13 +33,16 @@ function noticeOf(folder: string): string {
   const read = (name: string): string => readFileSync(join(root, folder, name), "utf8");
   const { name, version, license, author = "" } = JSON.parse(read("package.json"));
   const texts = readdirSync(join(root, folder)).filter((file) => /^licen[cs]e/i.test(file));
-  const terms = texts.map(read).join("\n") || `By ${author.name ?? author}.`;
+  const terms =
+    texts.map(read).join("\n") ||
+    `Copyright ${author.name ?? author}. Terms: https://spdx.org/licenses/${license}`;
   return `${name} ${version} (${license})\n\n${terms.trim()}\n`;
 }
 
 const packages = Object.keys(metafile.inputs).flatMap(
   (path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? [],
 );
+packages.push(...INLINED.map((name) => `node_modules/${name}`));
 const notices = [".", ...new Set(packages.sort())].map(noticeOf);
 writeFileSync(join(outdir, NOTICES), notices.join(`\n${"-".repeat(80)}\n\n`));
 

@@ -4,6 +4,7 @@ import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join } from "node:path";
 import { chromium } from "playwright-core";
+import { onTestFinished } from "vitest";
 import { command } from "../helpers.js";
 import { findProgram } from "../programs.js";
 
@@ -23,22 +24,27 @@ export function launch() {
   });
 }
 
+export type Workbench = Awaited<ReturnType<typeof startWorkbench>>;
+
 /** Starts `caesura workbench` on a free port. */
 export async function startWorkbench(env = process.env) {
   const child = spawn(process.execPath, [command, "workbench", "--port", "0"], { env });
   const [printed] = await Promise.race([once(child.stdout, "data"), once(child, "exit")]);
-  return { url: new URL(String(printed).trim()), stop: () => child.kill() };
+  return { url: new URL(String(printed).trim()), stop: () => void child.kill() };
 }
 
-/** A plain static host. `locate` gives the file for a URL's path. */
+/** A plain static host, for the running test. `locate` gives the file for a URL's path. */
 export async function serveFiles(locate) {
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url, "http://127.0.0.1");
     const file = locate(pathname.endsWith("/") ? join(pathname, "index.html") : pathname);
     const body = await readFile(file).catch(() => undefined);
-    response.writeHead(body ? 200 : 404, { "content-type": TYPES[extname(file)] ?? "application/octet-stream" });
+    response.writeHead(body ? 200 : 404, {
+      "content-type": TYPES[extname(file)] ?? "application/octet-stream",
+    });
     response.end(body);
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
-  return { url: new URL(`http://127.0.0.1:${server.address().port}/`), stop: () => server.close() };
+  onTestFinished(() => void server.close());
+  return new URL(`http://127.0.0.1:${server.address().port}/`);
 }

@@ -56,7 +56,8 @@ export class Figure {
     this.sentence = shown?.index;
     // The drawing comes from our own writer, which escapes the user's words.
     this.frame.innerHTML = shown?.svg ?? "";
-    const svg = this.frame.firstElementChild;
+    const svg = this.frame.querySelector("svg");
+    svg?.style.setProperty("--height", `${svg.getAttribute("height")}px`);
     svg?.setAttribute("role", "group");
     this.targets = svg && shown ? targetsIn(svg, shown) : [];
     for (const target of this.targets) addHalo(target);

@@ -13,7 +13,7 @@ const keyOf = (lang: string): string => `caesura-workbench-${FORMAT}-${lang}`;
 const held = new Map<string, Work>();
 
 function isWork({ text, draft }: Work): boolean {
-  const strings = [text, draft.main, ...draft.files.flatMap(([path, content]) => [path, content])];
+  const strings = [text, draft.main, ...draft.files.flat()];
   return strings.every((value) => typeof value === "string");
 }
 

@@ -8,7 +8,7 @@ export const LANGUAGES: Partial<Record<Language, { name: string; sample: string 
   en: {
     name: "English",
     sample:
-      "When the fog lifted the old pilot saw a ship with his telescope.\n" +
+      "When the fog lifted, the old pilot watched a ship in the bay with his telescope.\n" +
       "It wasn't a Danish ship, it was a Swedish ship.\nDid she pay $85 for the crossing?\n",
   },
   sv: {
@@ -43,5 +43,5 @@ export function connectStrategies(onLanguage: () => void, onChange: () => void):
     setStrategies({ ...readStrategies(), phrasing: undefined, accents: undefined });
     onLanguage();
   };
-  setStrategies({});
+  setStrategies({ input: "text" });
 }

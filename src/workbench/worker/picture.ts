@@ -9,11 +9,22 @@ import { describeArc, describeBreak, describeToken, describeWord } from "./detai
 
 type Picture = { drawing: Drawing; details: Shown["details"] };
 
+function arcOnto(dependent: number, regent: number | null, label: string, onto: Attachment): DrawnArc {
+  const { open, rivals } = onto;
+  return {
+    regent,
+    dependent,
+    label,
+    dashed: open || rivals.length > 0,
+    data: { dependent, kept: String(!open) },
+  };
+}
+
 /** What the grammar sees: every token, with its tag. */
 function tokenPicture({ tokens }: Utterance, attachments: readonly Attachment[]): Picture {
-  const arcs = attachments.flatMap(({ head, relation, open }, dependent): DrawnArc[] => {
-    const regent = head === NO_HEAD ? null : head;
-    return relation ? [{ regent, dependent, label: relation, dashed: open, data: { dependent } }] : [];
+  const arcs = attachments.flatMap((attachment, at) => {
+    const { head, relation } = attachment;
+    return relation ? [arcOnto(at, head === NO_HEAD ? null : head, relation, attachment)] : [];
   });
   const words = tokens.map(({ text, upos }, word) => ({ text, notes: [upos], data: { word } }));
   return {
@@ -26,7 +37,7 @@ function tokenPicture({ tokens }: Utterance, attachments: readonly Attachment[])
   };
 }
 
-/** What is spoken. An arc that the later stages saw as open is still drawn, dashed. */
+/** What is spoken. An arc that the later stages saw as open is still drawn. */
 function wordPicture(utterance: Utterance, attachments: readonly Attachment[]): Picture {
   const { words } = utterance;
   const tokens = utterance.tokens.map((token, at) => {
@@ -38,7 +49,7 @@ function wordPicture(utterance: Utterance, attachments: readonly Attachment[]): 
     const { token } = words[dependent];
     // The words of one token hang together by no rule, so only the last has an arc.
     if (!relation || words[dependent + 1]?.token === token) return [];
-    return [{ regent, dependent, label: relation, dashed: attachments[token].open, data: { dependent } }];
+    return [arcOnto(dependent, regent, relation, attachments[token])];
   });
   return {
     drawing: drawSentence(sentence, arcs),
