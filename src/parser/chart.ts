@@ -148,10 +148,9 @@ export class Chart {
     for (const { label, weight } of candidates.choicesOf(phrase.head, arc)) {
       taken = this.extend(item, phrase, side, label, weight) || taken;
     }
-    if (!taken) {
-      for (const { label, weight } of candidates.reservesOf(phrase.head, arc)) {
-        if (this.extend(item, phrase, side, label, weight)) break;
-      }
+    if (taken) return;
+    for (const { label, weight } of candidates.reservesOf(phrase.head, arc)) {
+      if (this.extend(item, phrase, side, label, weight)) return;
     }
     if (this.loose) this.join(item, phrase, item.state, LOOSE, LOOSE_FRAGMENT + logOf(arc.probability));
   }

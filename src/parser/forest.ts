@@ -65,6 +65,27 @@ export class Forest {
     this.weights[edge] = weight;
   }
 
+  /** Drops the edges that are part of no derivation of `goal`. Most edges of a chart are such. */
+  trim(goal: number, useful: Int32Array): void {
+    const { targets, firsts, seconds, kinds, weights } = this;
+    useful.fill(0)[goal] = 1;
+    for (let edge = this.edges - 1; edge >= 0; edge--) {
+      if (!useful[targets[edge]]) continue;
+      useful[firsts[edge]] = 1;
+      useful[seconds[edge]] = 1;
+    }
+    let kept = 0;
+    for (let edge = 0; edge < this.edges; edge++) {
+      if (!useful[targets[edge]]) continue;
+      targets[kept] = targets[edge];
+      firsts[kept] = firsts[edge];
+      seconds[kept] = seconds[edge];
+      kinds[kept] = kinds[edge];
+      weights[kept++] = weights[edge];
+    }
+    this.edges = kept;
+  }
+
   private resize(room: number): void {
     this.targets = grown(this.targets, room);
     this.firsts = grown(this.firsts, room);

@@ -41,6 +41,7 @@ export class PackedGraph {
 
   constructor(private readonly parts: GraphParts) {
     parts.scratch.release();
+    parts.forest.trim(parts.goal, parts.scratch.integers(parts.forest.nodes));
     this.top = findBest(parts.forest, parts.scratch);
   }
 
@@ -56,8 +57,8 @@ export class PackedGraph {
 
   /** Every arc that some analysis has. */
   arcs(): { dependent: number; regent: number; relation: string }[] {
-    const { forest, goal, grammar } = this.parts;
-    return findArcs(forest, goal).map(([dependent, regent, label]) => ({
+    const { forest, grammar } = this.parts;
+    return findArcs(forest).map(([dependent, regent, label]) => ({
       dependent,
       regent,
       relation: grammar.relations[label],
@@ -90,7 +91,7 @@ export class PackedGraph {
       const probabilities = findProbabilities(forest, goal, this.top, heads, scratch);
       return probabilities.map((probability, word) => probability * candidates.keptShare(word));
     }
-    return spans ? findShared(forest, goal, heads.length).map(Number) : heads.map(() => 1);
+    return spans ? findShared(forest, heads.length).map(Number) : heads.map(() => 1);
   }
 
   /** The best analysis, with its doubtful attachments left open. */

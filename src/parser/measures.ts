@@ -1,7 +1,7 @@
 import { NO_HEAD } from "../utterance/utterance.js";
 import { EMPTY, FINISH, type Forest, ROOT } from "./forest.js";
 
-// Each of these is one or two passes over the edges, however many trees the forest holds.
+// Each of these is one or two passes over the edges of a trimmed forest, however many trees it holds.
 
 export interface Best {
   /** By node: the score of its best derivation, and that derivation's edge. */
@@ -53,37 +53,22 @@ export function findBest(forest: Forest, scratch: Scratch): Best {
   return { scores, edges };
 }
 
-/** Marks the nodes that are part of some derivation of `goal`. */
-function findUseful(forest: Forest, goal: number): Uint8Array {
-  const useful = new Uint8Array(forest.nodes);
-  useful[goal] = 1;
-  for (let edge = forest.edges - 1; edge >= 0; edge--) {
-    if (!useful[forest.targets[edge]]) continue;
-    useful[forest.firsts[edge]] = 1;
-    useful[forest.seconds[edge]] = 1;
-  }
-  return useful;
-}
-
 export function countDerivations(forest: Forest, goal: number): bigint {
   const { targets, firsts, seconds } = forest;
-  const useful = findUseful(forest, goal);
   const counts = new Array<bigint>(forest.nodes).fill(0n);
   counts[EMPTY] = 1n;
   for (let edge = 0; edge < forest.edges; edge++) {
-    if (useful[targets[edge]]) counts[targets[edge]] += counts[firsts[edge]] * counts[seconds[edge]];
+    counts[targets[edge]] += counts[firsts[edge]] * counts[seconds[edge]];
   }
   return counts[goal];
 }
 
-/** Every arc that some derivation of `goal` has, once, as its dependent, its regent and its edge's kind. */
-export function findArcs(forest: Forest, goal: number): [number, number, number][] {
+/** Every arc that some derivation has, once, as its dependent, its regent and its edge's kind. */
+export function findArcs(forest: Forest): [number, number, number][] {
   const { heads, targets, firsts, seconds, kinds } = forest;
-  const useful = findUseful(forest, goal);
   const regentsOf = new Map<number, Set<number>>();
   const arcs = new Map<string, [number, number, number]>();
   for (let edge = 0; edge < forest.edges; edge++) {
-    if (!useful[targets[edge]]) continue;
     const [head, kind] = [heads[firsts[edge]], kinds[edge]];
     if (kind === FINISH) regentsOf.set(targets[edge], (regentsOf.get(targets[edge]) ?? new Set()).add(head));
     if (kind < 0) continue;
@@ -93,18 +78,16 @@ export function findArcs(forest: Forest, goal: number): [number, number, number]
   return [...arcs.values()];
 }
 
-/** For each word, whether it has the same regent and relation in every derivation of `goal`. */
-export function findShared(forest: Forest, goal: number, count: number): boolean[] {
+/** For each word, whether it has the same regent and relation in every derivation. */
+export function findShared(forest: Forest, count: number): boolean[] {
   const [UNSEEN, MIXED] = [0, -1];
   const { heads, targets, firsts, seconds, kinds } = forest;
-  const useful = findUseful(forest, goal);
   const ofPhrase = new Int32Array(forest.nodes);
   const ofWord = new Int32Array(count);
   const note = (arcs: Int32Array, at: number, arc: number): void => {
     arcs[at] = arcs[at] === UNSEEN || arcs[at] === arc ? arc : MIXED;
   };
   for (let edge = forest.edges - 1; edge >= 0; edge--) {
-    if (!useful[targets[edge]]) continue;
     const kind = kinds[edge];
     if (kind === FINISH) note(ofWord, heads[firsts[edge]], ofPhrase[targets[edge]]);
     else if (kind === ROOT) note(ofPhrase, seconds[edge], 1);
@@ -137,7 +120,6 @@ export function findProbabilities(
   const probabilities = regents.map(() => 0);
   used[goal] = 1;
   for (let edge = forest.edges - 1; edge >= 0; edge--) {
-    if (used[targets[edge]] === 0) continue;
     const probability = (used[targets[edge]] * shares[edge]) / inside[targets[edge]];
     used[firsts[edge]] += probability;
     used[seconds[edge]] += probability;

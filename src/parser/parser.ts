@@ -32,7 +32,7 @@ interface Pass {
 type Fallback = "none" | "cover" | "loose";
 
 const NARROW: Beam = { regent: 0.02, width: 4, relation: 0.03, reserves: 0 };
-const WIDE: Beam = { regent: 0.002, width: 4, relation: 0.02, reserves: 4 };
+const WIDE: Beam = { regent: 0.003, width: 4, relation: 0.02, reserves: 4 };
 const TIGHT: Beam = { regent: 0.05, width: 3, relation: 0.1, reserves: 4 };
 const EVERY_ARC: Beam = { regent: 0, width: Infinity, relation: 0, reserves: 0 };
 const BEST_ARC: Beam = { regent: 1, width: 1, relation: 0.2, reserves: 4 };
@@ -41,9 +41,9 @@ const BEST_ARC: Beam = { regent: 1, width: 1, relation: 0.2, reserves: 4 };
 const PASSES: Pass[] = [
   { beam: NARROW, fallback: "none", doubting: false, effort: 20_000 },
   { beam: WIDE, fallback: "none", doubting: true, effort: 20_000 },
-  { beam: EVERY_ARC, fallback: "cover", doubting: false, effort: 500_000 },
+  { beam: EVERY_ARC, fallback: "cover", doubting: false, effort: 200_000 },
   { beam: TIGHT, fallback: "loose", doubting: true, effort: 20_000 },
-  { beam: BEST_ARC, fallback: "loose", doubting: true, effort: 500_000 },
+  { beam: BEST_ARC, fallback: "loose", doubting: true, effort: 200_000 },
 ];
 
 const ATTEMPTS_PER_EDGE = 20;
