@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { copyFile, mkdir, readdir, stat, writeFile } from "node:fs/promises";
 import { dirname, join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -7,6 +8,8 @@ import { codeOf, fileFailure } from "./failure.js";
 const PACKAGE = fileURLToPath(new URL("../../", import.meta.url));
 const PAGE_FOLDER = "generated/workbench";
 const DATA_FOLDERS = ["generated", "grammars", "lexicon", "models"];
+/** The terms of the data go wherever the data goes. */
+const CREDITS = "docs/credits.md";
 
 /** Lists the languages that the site can speak. */
 export const VOICES_FILE = "voices.json";
@@ -37,9 +40,10 @@ async function filesIn(folder: string): Promise<string[]> {
 export async function listSite(): Promise<Map<string, string>> {
   const page = await filesIn(PAGE_FOLDER);
   const data = (await Promise.all(DATA_FOLDERS.map(filesIn))).flat().filter((path) => !page.includes(path));
+  const credits = existsSync(join(PACKAGE, CREDITS)) ? [CREDITS] : [];
   return new Map([
     ...page.map((path) => [path.slice(PAGE_FOLDER.length + 1), join(PACKAGE, path)] as const),
-    ...data.map((path) => [`data/${path}`, join(PACKAGE, path)] as const),
+    ...[...data, ...credits].map((path) => [`data/${path}`, join(PACKAGE, path)] as const),
   ]);
 }
 

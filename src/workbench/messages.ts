@@ -62,8 +62,8 @@ export interface Shown {
   sentence: Sentence;
   svg: string;
   details: Record<Part, (Detail | undefined)[]>;
-  /** The number of spanning analyses. */
-  count: bigint;
+  /** The number of spanning analyses. Undefined where the sentence was parsed in pieces. */
+  count: bigint | undefined;
   /** Undefined for the flat analysis, and for fragments. */
   rank: number | undefined;
 }

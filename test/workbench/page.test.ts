@@ -143,7 +143,7 @@ describe.skipIf(lacks("chromium"))("the workbench in Chromium", () => {
 
     await page.focus("#play");
     for (const key of ["Tab", "Home", "ArrowRight", "ArrowRight"]) await page.keyboard.press(key);
-    expect(await textOf("#detail")).toMatch(/^fog .*Accent.*\*.*: \w/);
+    expect(await textOf("#detail")).toMatch(/^fog .*accent.*\*.*: \w/i);
     await page.keyboard.press("ArrowUp");
     expect(await focused()).toBe("nsubj: lifted → fog");
     await page.keyboard.press("Enter");

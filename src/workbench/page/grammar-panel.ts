@@ -42,13 +42,16 @@ export class GrammarPanel {
     this.use(workspace);
   }
 
-  /** Starts afresh. The editor stays empty until a check has read the files. */
+  /** Starts afresh. The shipped files come with the next check. */
   use(workspace: Workspace): void {
     this.workspace = workspace;
     this.path = undefined;
     this.states.clear();
     this.diagnostics = [];
     this.view.setState(EditorState.create({ extensions: EditorView.editable.of(false) }));
+    // The user's files need no check, and must be within reach even if they keep one from ending.
+    const [own] = workspace.draft.files;
+    if (own) this.show(workspace.isOwn(workspace.main) ? workspace.main : own[0]);
   }
 
   update(checks: Checks): void {

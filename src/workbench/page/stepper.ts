@@ -7,6 +7,7 @@ const writeCount = (count: bigint): string =>
   count.toLocaleString("en", count < EXACT_BELOW ? {} : { notation: "scientific", maximumFractionDigits: 1 });
 
 function describe({ count, rank }: Shown): string {
+  if (count === undefined) return "Parsed in pieces";
   if (count === 0n) return "No analysis spans it";
   if (rank !== undefined) return `Analysis ${rank + 1} of ${writeCount(count)}`;
   return `Flat, from ${writeCount(count)} ${count === 1n ? "analysis" : "analyses"}`;

@@ -13,7 +13,7 @@ export const LANGUAGES: Partial<Record<Language, { name: string; sample: string 
   },
   sv: {
     name: "Svenska",
-    sample: "När dimman lättade såg den gamla lotsen ett skepp med sin kikare.\nKostar överfarten 85 kr?\n",
+    sample: "När dimman försvann, såg den gamla fiskaren en båt i viken.\nKostar överfarten 85 kr?\n",
   },
 };
 

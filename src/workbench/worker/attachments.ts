@@ -19,7 +19,7 @@ export interface Attachment {
 
 export interface Syntax {
   attachments: Attachment[];
-  count: bigint;
+  count: bigint | undefined;
   rank: number | undefined;
 }
 
@@ -67,7 +67,7 @@ export function unpackShown(
   settings: Settings,
   wanted?: number,
 ): Syntax {
-  const syntax: Syntax = { attachments: [], count: 0n, rank: undefined };
+  const syntax: Syntax = { attachments: [], count: undefined, rank: undefined };
   for (const piece of pieces) {
     const { graph, start, tokens } = piece;
     if (!graph) {
@@ -75,7 +75,7 @@ export function unpackShown(
       continue;
     }
     if (tokens.length === length) syntax.count = graph.count();
-    const stepping = syntax.count > 0n && (wanted !== undefined || settings.unpack !== "flat");
+    const stepping = Boolean(syntax.count) && (wanted !== undefined || settings.unpack !== "flat");
     const [analysis, rank] = stepping ? analysisAt(graph, wanted ?? 0) : [graph.best(), undefined];
     if (stepping) setArcs(piece, analysis, analysis);
     else unpackInto(piece, settings);

@@ -48,10 +48,11 @@ export function describeWord(word: Word, token: Token): Detail {
   return {
     title: `${word.spoken} /${word.ipa}/`,
     facts: [
-      ...fact("Accent", withReason(accent ? `${accent}${nuclear ? ", nuclear" : ""}` : "none", why?.accent)),
-      ...fact("Break", withReason(String(word.break), why?.break)),
+      ...fact(nuclear ? "Nuclear accent" : "Accent", withReason(accent ?? "none", why?.accent)),
       ...fact("Status", word.focus ? `${word.status}, in focus` : word.status),
       ...fact("Tag", tagOf(token)),
+      // A stronger break is drawn, and gives its own reason.
+      ...fact("No break", word.break < 2 ? why?.break : ""),
     ],
   };
 }
