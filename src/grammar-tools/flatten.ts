@@ -1,5 +1,4 @@
 import {
-  type Alternative,
   type Constraint,
   type Grammar,
   nameRule,
@@ -7,22 +6,18 @@ import {
   PRESENT,
   presenceOf,
   type Rule,
-  type Slot,
 } from "../grammar/grammar.js";
 import { groupBy } from "../grammar/group.js";
 import { SPELLINGS } from "../grammar/unify.js";
 import { describePlace } from "../utterance/errors.js";
-import { ATTRIBUTE, bondOf, LOOSE } from "./bonds.js";
+import { ATTRIBUTE, bondOf, type Dependent, LOOSE } from "./bonds.js";
 import { printConstraint, printRule } from "./print.js";
 import { rewrite, tidy, withoutDead } from "./prune.js";
 import { type Contest, demands, findContests } from "./rivalry.js";
 import { isRequired, writtenRules } from "./walk.js";
 
 /** A dependent that the flat grammar lacks, and why. */
-export interface Drop {
-  rules: Rule[];
-  slot: Slot;
-  alternative: Alternative;
+export interface Drop extends Dependent {
   /** The relations in which regents would compete. */
   rivals: string[];
   /**
@@ -31,10 +26,6 @@ export interface Drop {
    */
   reason: "contested" | "inner" | "seam";
 }
-
-type Dependent = Pick<Drop, "rules" | "slot" | "alternative">;
-
-const rankOf = ({ rules, alternative }: Dependent): number => bondOf(rules, alternative);
 
 /** A required dependent goes only with its rule, and so only if another rule gives its regent the same features. */
 function isDispensable({ byCategory }: Grammar, { rules, slot }: Dependent): boolean {
@@ -68,8 +59,8 @@ function without(grammar: Grammar, dependents: Iterable<Dependent>): Grammar {
 function seal(grammar: Grammar, contests: Contest[], drops: Drop[]): Grammar {
   const under = groupBy(contests, ({ rules }) => [...new Set(rules.map(({ regent }) => regent.category))]);
   const ended = new Set<Contest>();
-  const sealed = rewrite(grammar, (rules) => (alternative) => {
-    if (bondOf(rules, alternative) > ATTRIBUTE) return alternative;
+  const sealed = rewrite(grammar, (rules) => (alternative, slot) => {
+    if (bondOf({ rules, slot, alternative }) > ATTRIBUTE) return alternative;
     const { pattern } = alternative;
     const tests = new Map<string, Constraint>();
     for (const contest of under.get(pattern.category) ?? []) {
@@ -97,7 +88,7 @@ function readmit(grammar: Grammar, drops: Drop[]): Grammar {
       ),
     )
     .filter((dependent) => isDispensable(grammar, dependent))
-    .sort((a, b) => rankOf(a) - rankOf(b));
+    .sort((a, b) => bondOf(a) - bondOf(b));
   const out = new Set(all);
   const admit = (group: Dependent[]): void => {
     const contests = contestsIn(
@@ -119,7 +110,7 @@ function readmit(grammar: Grammar, drops: Drop[]): Grammar {
     }
   };
   const keyOf = (one: Dependent): string[] => [
-    `${rankOf(one)} ${describePlace(one.slot.place)} ${one.alternative.label}`,
+    `${bondOf(one)} ${describePlace(one.slot.place)} ${one.alternative.label}`,
   ];
   for (const group of groupBy(all, keyOf).values()) admit(group);
   return without(grammar, out);
@@ -132,7 +123,8 @@ function readmit(grammar: Grammar, drops: Drop[]): Grammar {
  */
 export function flatten(source: Grammar): { text: string; drops: Drop[] } {
   let grammar = withoutDead(source);
-  const loose = contestsIn(grammar).filter((contest) => rankOf(contest) === LOOSE);
+  // A rule that exists for the sake of one dependent is a construction apart, such as inversion.
+  const loose = contestsIn(grammar).filter((one) => bondOf(one) === LOOSE || isRequired(one.slot));
   const drops = loose.map((contest): Drop => ({ ...contest, reason: "contested" }));
   grammar = without(grammar, loose);
   const left = contestsIn(grammar);

@@ -1,5 +1,4 @@
 import {
-  type Alternative,
   type Grammar,
   isPresence,
   type Pattern,
@@ -9,6 +8,7 @@ import {
   type Slot,
 } from "../grammar/grammar.js";
 import { intern } from "../parser/intern.js";
+import type { Dependent } from "./bonds.js";
 import { Layout, type Position } from "./order.js";
 import { printPattern } from "./print.js";
 import { findLive, mayYield } from "./reach.js";
@@ -19,10 +19,7 @@ import { isRequired, writtenRules } from "./walk.js";
 // the phrase on the far side. A claim is a relation with a pattern; sets of claims are bit masks.
 
 /** An alternative whose phrases another regent could take. */
-export interface Contest {
-  rules: Rule[];
-  slot: Slot;
-  alternative: Alternative;
+export interface Contest extends Dependent {
   /** The relations in which others could take them. */
   rivals: string[];
 }
