@@ -6,9 +6,10 @@ import { loadPipeline, loadReader, loadTagger, type Pipeline } from "../pipeline
 import { CaesuraError } from "../utterance/errors.js";
 import { type Options, settle } from "../utterance/options.js";
 import { type Host, type Input, MOST_TOKENS, type Tagger } from "../utterance/stage.js";
-import type { Token, Utterance } from "../utterance/utterance.js";
+import { NO_HEAD, type Token, type Utterance } from "../utterance/utterance.js";
 import type { Case, Edit, Expectation, Suite } from "./suite.js";
-import { findWord, isAttached, nameWord, printArc, printBreaks, printTags, ROOT } from "./words.js";
+import { isAllowed } from "./why-not.js";
+import { findWord, isAttached, nameWord, printArc, printBreaks, ROOT } from "./words.js";
 
 export interface Failure {
   line: number;
@@ -40,11 +41,8 @@ const bare = (phrases: string): string =>
     .filter(Boolean)
     .join("|");
 
-/** A sentence's analysis and tags, for a failure to show. */
-const evidence = (tokens: Token[]): string[] => [
-  toBrackets(tokens).trimEnd(),
-  tokens.map((token) => `${token.text}/${printTags(token)}`).join(" "),
-];
+const printCategories = (tokens: Token[]): string =>
+  tokens.map(({ text, upos }) => `${text}/${upos}`).join(" ");
 
 class Runner {
   constructor(
@@ -70,10 +68,15 @@ class Runner {
     const texts = arcs.map((word) => printArc(tokens, word));
     if (test.mark === "*") {
       return spans
-        ? failed("The grammar accepts this starred sentence.", texts.join(" "), evidence(tokens)[1])
+        ? failed("The grammar accepts this starred sentence.", texts.join(" "), printCategories(tokens))
         : { test, failures: [] };
     }
-    if (!spans && test.mark === "") return failed("No analysis spans this sentence.", ...evidence(tokens));
+    if (!spans && test.mark === "")
+      return failed(
+        "No analysis spans this sentence.",
+        toBrackets(tokens).trimEnd(),
+        printCategories(tokens),
+      );
     const failures = test.expectations.flatMap((expected) => this.check(test, tokens, expected));
     const baseline = test.expectations.length === 0 ? { line: test.end, keep: true, texts } : undefined;
     return { test, failures, baseline };
@@ -90,10 +93,15 @@ class Runner {
     ];
     if (kind === "arc") {
       const word = this.find(tokens, expected.word, line);
-      const regent = expected.regent === ROOT ? -1 : this.find(tokens, expected.regent, line);
+      const regent = expected.regent === ROOT ? NO_HEAD : this.find(tokens, expected.regent, line);
+      const wanted = `${expected.relation}(${expected.regent}, ${expected.word})`;
+      if (expected.starred) {
+        const allowed = isAllowed(this.parser, tokens, { word, regent, relation: expected.relation });
+        const message = allowed ? `The grammar allows ${wanted}, which is starred.` : TOO_AMBIGUOUS;
+        return allowed === false ? [] : [{ line, messages: [message] }];
+      }
       const { head, relation } = tokens[word];
       if (isAttached(tokens, word) && head === regent && relation === expected.relation) return [];
-      const wanted = `${expected.relation}(${expected.regent}, ${expected.word})`;
       return differs(wanted, printArc(tokens, word), isAttached(tokens, word));
     }
     const found = kind === "analyses" ? this.count(tokens) : this.phrase(test, LEAST_BREAK[kind]);

@@ -3,11 +3,12 @@ import { CHOICES, type Options } from "../utterance/options.js";
 import type { Features } from "../utterance/utterance.js";
 import { didYouMean, meant } from "./spelling.js";
 import { CATEGORIES } from "./universal.js";
+import { ROOT } from "./words.js";
 
 // Test suites as plain text. docs/grammar-tools.md describes the format.
 
 export type Expectation = { line: number } & (
-  | { kind: "arc"; relation: string; regent: string; word: string }
+  | { kind: "arc"; starred: boolean; relation: string; regent: string; word: string }
   | { kind: "phrases" | "phi" | "analyses"; value: string }
 );
 
@@ -47,7 +48,7 @@ const SETTINGS = new Map<string, readonly string[] | undefined>([
 ]);
 
 const SETTING = /^([a-z]+) ?= ?(.*)$/;
-const ARC = /^([^\s(=]+) ?\( ?(\S+?) ?, ?(\S+) ?\)$/;
+const ARC = /^(\* ?)?([^\s(=*]+) ?\( ?(\S+?) ?, ?(\S+) ?\)$/;
 const VALUE = /^(phrases|phi|analyses) ?: ?(.*)$/;
 const PIN = /^(\S+) = ?(\w+) ?(?:\((.*)\))?$/;
 const LONGEST_LINE = 2000;
@@ -77,8 +78,9 @@ function readPin([, word, upos, list = ""]: RegExpExecArray, line: number, fail:
 }
 
 function readExpectation(text: string, line: number, fail: Fail): Expectation {
-  const [, relation, regent, word] = ARC.exec(text) ?? [];
-  if (relation) return { line, kind: "arc", relation, regent, word };
+  const [, star, relation, regent, word] = ARC.exec(text) ?? [];
+  if (star && regent === ROOT) fail("A starred arc needs a word as its regent.");
+  if (relation) return { line, kind: "arc", starred: Boolean(star), relation, regent, word };
   const [, kind, value] = VALUE.exec(text) ?? [];
   if (kind === "analyses" && !/^\d*$/.test(value)) fail("Give the number of analyses in digits.");
   if (kind === "phrases" || kind === "phi" || kind === "analyses") return { line, kind, value };

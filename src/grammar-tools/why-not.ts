@@ -1,7 +1,8 @@
 import { nameRule, nearestRelation, type Rule } from "../grammar/grammar.js";
 import { license } from "../grammar/license.js";
 import { featuresOf } from "../grammar/unify.js";
-import { NO_HEAD } from "../utterance/utterance.js";
+import type { Parser } from "../parser/parser.js";
+import { NO_HEAD, type Token } from "../utterance/utterance.js";
 import { type Account, describeLicence } from "./explain.js";
 import { type Fit, fitRule, type Party } from "./obstacles.js";
 import { nameWord } from "./words.js";
@@ -115,7 +116,11 @@ function describeGap(account: Account, question: Question): string[] {
 }
 
 /** Whether the grammar by itself gives a spanning analysis with the arc. Undefined where that is too much work. */
-function isAllowed({ parser, tokens }: Account, { word, regent, relation }: Question): boolean | undefined {
+export function isAllowed(
+  parser: Parser,
+  tokens: Token[],
+  { word, regent, relation }: Question,
+): boolean | undefined {
   const graph = parser.parse(tokens);
   if (!graph) return undefined;
   return (
@@ -144,7 +149,7 @@ function compareScores(account: Account, { word, regent, relation }: Question): 
 }
 
 function verdict(account: Account, question: Question): string {
-  const allowed = isAllowed(account, question);
+  const allowed = isAllowed(account.parser, account.tokens, question);
   if (allowed === false) return "The grammar gives no spanning analysis with this arc.";
   if (!account.scores) return compareScores(account, question);
   const start = allowed
