@@ -5,6 +5,7 @@ import type { Features } from "../utterance/utterance.js";
 import { OverBudget } from "./budget.js";
 import { intern } from "./intern.js";
 import { type Member, Members, type Offer } from "./members.js";
+import { PairTable, UNKNOWN } from "./pair-table.js";
 import { behaviour, CategoryView, viewCategories } from "./views.js";
 
 // The grammar as a deterministic automaton, built only as far as the text needs it. A state holds
@@ -14,14 +15,11 @@ import { behaviour, CategoryView, viewCategories } from "./views.js";
 export interface State {
   id: number;
   members: readonly Member[];
-  /** By offer and side. Null where no rule takes the dependent. */
-  moves: Map<number, State | null>;
-  /** By signature. Null where no rule is complete. */
-  endings: Map<Signature, Outward | null>;
 }
 
 /** A word, reduced to what the grammar can see. */
 export interface Signature {
+  id: number;
   category: Category;
   features: FeatureMap;
   start: State;
@@ -52,6 +50,9 @@ interface Category {
   patterns: ReadonlySet<Pattern>;
   signatures: WeakMap<Features, Map<string, Signature>>;
 }
+
+/** No rule takes the dependent, or none is complete. */
+const NONE = -1;
 
 /** Sorted by id, without repeats. Most lists already are. */
 function distinct<T extends { id: number }>(all: T[]): T[] {
@@ -86,6 +87,12 @@ export class Automaton {
   private readonly facesByFeatures = new Map<string, Face>();
   private readonly outwards = new Map<string, Outward>();
   private readonly offers = new Map<string, Offer>();
+  private readonly statesById: State[] = [];
+  private readonly outwardsById: Outward[] = [];
+  /** By state, and by offer and side: the next state. */
+  private readonly moves = new PairTable();
+  /** By state and signature: the outward. */
+  private readonly endings = new PairTable();
 
   constructor(private readonly grammar: Grammar) {
     this.members = new Members(grammar.rules.length);
@@ -114,21 +121,20 @@ export class Automaton {
     if (offer === undefined) offer = this.newOffer(dependent, label);
     if (offer === null) return null;
     const key = 2 * offer.id + side;
-    let to = from.moves.get(key);
-    if (to === undefined) {
-      to = this.newMove(from, side, offer);
-      from.moves.set(key, to);
-    }
+    const known = this.moves.get(from.id, key);
+    if (known !== UNKNOWN) return known === NONE ? null : this.statesById[known];
+    const to = this.newMove(from, side, offer);
+    this.moves.set(from.id, key, to?.id ?? NONE);
     return to;
   }
 
   /** What a word shows to its regent if it takes no more dependents. */
   end(state: State, word: Signature): Outward | null {
-    let outward = state.endings.get(word);
-    if (outward === undefined) {
-      outward = this.newEnding(state, word);
-      state.endings.set(word, outward);
-    }
+    const known = this.endings.get(state.id, word.id);
+    if (known !== UNKNOWN) return known === NONE ? null : this.outwardsById[known];
+    const outward = this.newEnding(state, word);
+    this.endings.set(state.id, word.id, outward?.id ?? NONE);
+    if (outward) this.outwardsById[outward.id] = outward;
     return outward;
   }
 
@@ -141,13 +147,13 @@ export class Automaton {
   }
 
   private newSignature(category: Category, features: FeatureMap): Signature {
-    return intern(this.signatures, featuresKey(category.name, features), () => {
+    return intern(this.signatures, featuresKey(category.name, features), (id) => {
       const rules = this.grammar.byCategory.get(category.name) ?? [];
       this.size += 1 + rules.length;
       const start = this.stateOf(
         rules.flatMap((rule) => begin(rule, features) ?? []).map((one) => this.members.of(one)),
       );
-      return { category, features, start, faces: new Map() };
+      return { id, category, features, start, faces: new Map() };
     });
   }
 
@@ -155,7 +161,8 @@ export class Automaton {
     const members = distinct(reached);
     return intern(this.states, idsOf(members), (id) => {
       this.size += members.length;
-      return { id, members, moves: new Map(), endings: new Map() };
+      this.statesById.push({ id, members });
+      return this.statesById[id];
     });
   }
 
