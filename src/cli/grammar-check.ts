@@ -1,11 +1,10 @@
 import type { Command } from "commander";
-import { shippedGrammar } from "../grammar/read.js";
 import { type Checked, checkGrammar } from "../grammar-tools/check.js";
 import { formatDiagnostic, linesOf } from "../grammar-tools/diagnostic.js";
 import { plural } from "../grammar-tools/print.js";
 import { createHost } from "../node/host.js";
 import { writeOutput } from "../node/output.js";
-import { formatFlag, langFlag } from "./grammar-flags.js";
+import { formatFlag, langFlag, shippedPath } from "./grammar-flags.js";
 import { reportError } from "./report.js";
 
 function describe({ diagnostics, files }: Checked): string {
@@ -19,13 +18,10 @@ function describe({ diagnostics, files }: Checked): string {
   ].join("\n");
 }
 
-async function check(
-  paths: string[],
-  { lang = "en", format }: { lang?: string; format: string },
-): Promise<void> {
-  const { files, assets } = createHost();
-  for (const path of paths.length > 0 ? paths : [shippedGrammar(lang)]) {
-    const checked = await checkGrammar(path, (paths.length > 0 ? files : assets).text).catch(reportError);
+async function check(paths: string[], { lang, format }: { lang?: string; format: string }): Promise<void> {
+  const { files } = createHost();
+  for (const path of paths.length > 0 ? paths : [shippedPath(lang)]) {
+    const checked = await checkGrammar(path, files.text).catch(reportError);
     if (!checked) continue;
     if (checked.diagnostics.some(({ severity }) => severity === "error")) process.exitCode = 1;
     const asJson = checked.diagnostics.map((one) => `${JSON.stringify(one)}\n`).join("");

@@ -10,7 +10,7 @@ import type { Options } from "../utterance/options.js";
 import type { Token, Utterance } from "../utterance/utterance.js";
 import { inFile } from "./documents.js";
 import { addOptionFlags, optionsOf } from "./flags.js";
-import { langFlag } from "./grammar-flags.js";
+import { langFlag, shippedPath } from "./grammar-flags.js";
 
 /** In place of a file, this stands for the language's own grammar. */
 const SHIPPED = "default";
@@ -83,16 +83,11 @@ async function diff(
   const text = await readCorpusFile(host.files, corpus);
   const isTreebank = /\.conllu(\.gz)?$/i.test(corpus) || CONLLU_ROW.test(text);
   const options: Options = { input: isTreebank ? "conllu" : "auto", ...optionsOf(flags) };
-  const open = async (grammar: string) =>
-    analyze(
-      await loadPipeline(
-        host,
-        { ...options, grammar: grammar === SHIPPED ? undefined : grammar },
-        "phrasing",
-      ),
-      text,
-      corpus,
-    );
+  const open = async (name: string) => {
+    // The shipped grammar is read as a user's file too, since the parser tries harder with those.
+    const grammar = name === SHIPPED ? shippedPath(flags.lang) : name;
+    return analyze(await loadPipeline(host, { ...options, grammar }, "phrasing"), text, corpus);
+  };
   const [olds, news] = [await open(old), await open(now)];
   const totals = new Totals();
   await withOutput(undefined, async (write) => {

@@ -1,6 +1,5 @@
 import { watchFile } from "node:fs";
-import { relative } from "node:path";
-import { fileURLToPath } from "node:url";
+import { dirname } from "node:path";
 import type { Command } from "commander";
 import { plural } from "../grammar-tools/print.js";
 import { type Outcome, runSuite } from "../grammar-tools/run-suite.js";
@@ -14,7 +13,7 @@ import type { Options } from "../utterance/options.js";
 import type { Host } from "../utterance/stage.js";
 import { isBadInput } from "./documents.js";
 import { addOptionFlags, optionsOf } from "./flags.js";
-import { langFlag } from "./grammar-flags.js";
+import { langFlag, shippedPath } from "./grammar-flags.js";
 import { report, reportError } from "./report.js";
 
 type Flags = Options & { update?: boolean; watch?: boolean };
@@ -82,8 +81,7 @@ async function watch(host: Host, test: (host: Host) => Promise<void>): Promise<n
 }
 
 async function test(given: string[], flags: Flags): Promise<void> {
-  const shipped = fileURLToPath(new URL(`../../grammars/${flags.lang ?? "en"}`, import.meta.url));
-  const paths = given.length > 0 ? given : [relative("", shipped) || "."];
+  const paths = given.length > 0 ? given : [dirname(shippedPath(flags.lang))];
   const run = (host: Host): Promise<void> => testAll(host, paths, flags);
   await (flags.watch ? watch(createHost(), run) : run(createHost()));
 }

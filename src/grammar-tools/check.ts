@@ -63,7 +63,7 @@ function unknownMacros(definitions: Definition[]): Finding[] {
 }
 
 /** Expansion stops at its first fault, so after one the rules are tried singly, if they are no more than this. */
-const MOST_RETRIES = 500;
+const MOST_RETRIES = 200;
 
 /** The grammar with no orderings in the rules that fail, so that one slip does not hide all others. */
 function expandTheRest(definitions: Definition[], findings: Finding[]): Grammar | undefined {

@@ -1,7 +1,9 @@
+import { measureCoverage } from "../grammar/coverage.js";
 import { nameRule, nearestRelation, type Rule } from "../grammar/grammar.js";
 import { license } from "../grammar/license.js";
 import { featuresOf } from "../grammar/unify.js";
 import type { Parser } from "../parser/parser.js";
+import type { ArcScores } from "../utterance/stage.js";
 import { NO_HEAD, type Token } from "../utterance/utterance.js";
 import { type Account, describeLicence } from "./explain.js";
 import { type Fit, fitRule, type Party } from "./obstacles.js";
@@ -134,9 +136,21 @@ export function isAllowed(
   );
 }
 
-function compareScores(account: Account, { word, regent, relation }: Question): string {
-  const { scores, tokens, best } = account;
-  if (!scores) return "The grammar allows it in another analysis, and without scores none is preferred.";
+/** Whether the best analysis stays one when just this arc is changed. That is quick at any length. */
+function canSwap(account: Account, question: Question): boolean {
+  const { parser, tokens, best } = account;
+  const { word, regent, relation } = question;
+  const heads = detach(account, question).with(word, regent);
+  if (best.heads[word] === NO_HEAD || heads.filter((head) => head === NO_HEAD).length !== 1) return false;
+  return (relation ? [relation] : parser.grammar.relations).some((name) => {
+    const relations = best.relations.with(word, name);
+    const tree = tokens.map((token, at) => ({ ...token, head: heads[at], relation: relations[at] }));
+    return measureCoverage(parser.grammar, [tree]).whole === 1;
+  });
+}
+
+function compareScores(account: Account, scores: ArcScores, { word, regent, relation }: Question): string {
+  const { tokens, best } = account;
   const head = best.heads[word] === NO_HEAD ? word : best.heads[word];
   const odds = (other: number, name?: string): string => {
     const share = name === undefined ? 1 : scores.relations(word, other)[scores.relationNames.indexOf(name)];
@@ -149,13 +163,14 @@ function compareScores(account: Account, { word, regent, relation }: Question): 
 }
 
 function verdict(account: Account, question: Question): string {
-  const allowed = isAllowed(account.parser, account.tokens, question);
+  const allowed = canSwap(account, question) || isAllowed(account.parser, account.tokens, question);
   if (allowed === false) return "The grammar gives no spanning analysis with this arc.";
-  if (!account.scores) return compareScores(account, question);
+  if (!account.scores)
+    return "The grammar allows it in another analysis, and without scores none is preferred.";
   const start = allowed
     ? "The grammar allows the arc, but it lost on score"
     : "The sentence is too ambiguous to try every analysis. If a rule below allows the arc, it lost on score";
-  return `${start}: ${compareScores(account, question)}`;
+  return `${start}: ${compareScores(account, account.scores, question)}`;
 }
 
 /** Why a word does not depend on another, in lines for people. It calls the account's parser again. */
