@@ -5,6 +5,7 @@ import { createStream, type Pieces, type Stream, type StreamOptions } from "./st
 import { wrongCall } from "./utterance/errors.js";
 import type { Options } from "./utterance/options.js";
 import type { Sentence } from "./utterance/sentence.js";
+import { toSentence } from "./utterance/to-sentence.js";
 import type { Utterance } from "./utterance/utterance.js";
 
 /** A handler for one document's warnings, in place of the one given to `load`. */
@@ -19,21 +20,32 @@ export interface FrontEnd {
   chunks(pieces: Pieces, options?: DocumentOptions & StreamOptions & ChunkOptions): Stream<Chunk>;
 }
 
+/** The most utterances that go through the stages together. */
+const LARGEST_BATCH = 64;
+
+const isSaid = ({ words, markup }: Utterance): boolean => words.length > 0 || markup.length > 0;
+
 export function createFrontEnd(pipeline: Pipeline): FrontEnd {
   function open<T>(options: DocumentOptions, view: (sentence: Sentence, utterance: Utterance) => T[]) {
-    const { reader, finish } = pipeline.open(options.onWarning);
-    const results = (utterance: Utterance): T[] => {
-      const sentence = finish(utterance);
-      return sentence ? view(sentence, utterance) : [];
-    };
+    const { reader, run } = pipeline.open(options.onWarning);
+    let done = 0;
+    function* results(utterances: Utterance[]): Generator<T> {
+      while (utterances.length > 0) {
+        // Batches start small, so that a document's first sentences wait for no others.
+        const batch = utterances.splice(0, Math.min(done + 1, LARGEST_BATCH));
+        done += batch.length;
+        run(batch);
+        for (const utterance of batch) if (isSaid(utterance)) yield* view(toSentence(utterance), utterance);
+      }
+    }
     return { reader, results };
   }
   return {
     analyze(text, options = {}) {
       if (typeof text !== "string") throw wrongCall(`The text must be a string, but it is ${typeof text}.`);
       const { reader, results } = open(options, (sentence) => [sentence]);
-      const sentences = [...slices(text)].flatMap((slice) => reader.push(slice).flatMap(results));
-      return sentences.concat(reader.end().flatMap(results));
+      const sentences = [...slices(text)].flatMap((slice) => [...results(reader.push(slice))]);
+      return [...sentences, ...results(reader.end())];
     },
     stream(pieces, options = {}) {
       const { reader, results } = open(options, (sentence) => [sentence]);

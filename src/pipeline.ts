@@ -3,9 +3,8 @@ import { applyMarkup } from "./input/markup.js";
 import { loadSegmenter } from "./text/segmenter.js";
 import { applyNotes } from "./utterance/concept.js";
 import { type Options, type Settings, settle } from "./utterance/options.js";
-import type { Language, Sentence } from "./utterance/sentence.js";
+import type { Language } from "./utterance/sentence.js";
 import type { Context, DocumentReader, Host, Input, Stage, Tagger, Warn } from "./utterance/stage.js";
-import { toSentence } from "./utterance/to-sentence.js";
 import type { Utterance } from "./utterance/utterance.js";
 
 type Loader = (context: Context) => Promise<Stage>;
@@ -90,10 +89,11 @@ export async function loadReader(context: Context): Promise<Input> {
 /** One document on its way through the stages. */
 export interface DocumentRun {
   reader: DocumentReader;
-  /** Takes the reader's next utterance through every stage. */
-  run(utterance: Utterance): void;
-  /** As `run`, giving the public view; undefined where nothing in the utterance is spoken or marked. */
-  finish(utterance: Utterance): Sentence | undefined;
+  /**
+   * Takes the reader's next utterances through every stage. A stage does them all before the next
+   * begins, which keeps its code and tables in the processor's cache.
+   */
+  run(utterances: readonly Utterance[]): void;
 }
 
 export interface Pipeline {
@@ -116,14 +116,10 @@ export async function loadPipeline(host: Host, options: Options = {}, last?: Sta
     stages,
     open(warn = context.settings.onWarning ?? (() => {})) {
       const steps = stages.map(([, stage]) => stage(warn));
-      const run = (utterance: Utterance): void => {
-        for (const step of steps) step(utterance);
+      const run = (utterances: readonly Utterance[]): void => {
+        for (const step of steps) for (const utterance of utterances) step(utterance);
       };
-      const finish = (utterance: Utterance): Sentence | undefined => {
-        run(utterance);
-        return utterance.words.length > 0 || utterance.markup.length > 0 ? toSentence(utterance) : undefined;
-      };
-      return { reader: input(warn), run, finish };
+      return { reader: input(warn), run };
     },
   };
 }
@@ -132,6 +128,6 @@ export async function loadPipeline(host: Host, options: Options = {}, last?: Sta
 export function analyzeUtterances(pipeline: Pipeline, text: string): Utterance[] {
   const { reader, run } = pipeline.open();
   const utterances = [...reader.push(text), ...reader.end()];
-  for (const utterance of utterances) run(utterance);
+  run(utterances);
   return utterances;
 }

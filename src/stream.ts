@@ -103,30 +103,30 @@ class Feed {
   }
 }
 
-/** What `finish` makes of each utterance that `reader` finds in the pieces. */
+/** What `finish` makes of the utterances that `reader` finds in the pieces. */
 export function createStream<T>(
   pieces: Pieces,
   options: StreamOptions,
   reader: DocumentReader,
-  finish: (utterance: Utterance) => T[],
+  finish: (utterances: Utterance[]) => Iterable<T>,
 ): Stream<T> {
   const { signal, flushAfter = 0 } = options;
   if (!(typeof flushAfter === "number" && flushAfter >= 0)) {
     throw wrongCall(`flushAfter must be a time in ms, not ${String(flushAfter)}.`);
   }
   const feed = new Feed(pieces, options);
-  function* read(next: Next): Generator<Utterance> {
-    if (next === "flush") yield* reader.flush();
-    else if (next.done) yield* reader.end();
-    else for (const slice of slices(checkPiece(next.value))) yield* reader.push(slice);
+  function* read(next: Next): Generator<Utterance[]> {
+    if (next === "flush") yield reader.flush();
+    else if (next.done) yield reader.end();
+    else for (const slice of slices(checkPiece(next.value))) yield reader.push(slice);
   }
   async function* results(): AsyncGenerator<T> {
     signal?.addEventListener("abort", feed.wake);
     try {
       for (let next: Next = "flush"; next === "flush" || !next.done; ) {
         next = await feed.next();
-        for (const utterance of read(next)) {
-          for (const result of finish(utterance)) {
+        for (const utterances of read(next)) {
+          for (const result of finish(utterances)) {
             signal?.throwIfAborted();
             yield result;
           }

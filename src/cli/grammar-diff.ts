@@ -30,7 +30,7 @@ function* analyze(
   }
   for (let utterance = utterances.pop(); utterance; utterance = utterances.pop()) {
     const gold = takeGold(utterance);
-    run(utterance);
+    run([utterance]);
     yield [utterance, gold];
   }
 }

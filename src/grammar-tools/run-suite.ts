@@ -117,7 +117,7 @@ class Runner {
 
   private phrase(test: Case, least: number): string {
     const utterance = this.read(test);
-    this.pipeline?.open().run(utterance);
+    this.pipeline?.open().run([utterance]);
     return printBreaks(utterance.words, (index) => (index >= least ? "|" : ""));
   }
 

@@ -3,8 +3,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { decode } from "../input/decode.js";
-import type { PackageHost } from "../input/packages.js";
-import type { Files } from "../utterance/stage.js";
+import type { Files, Host } from "../utterance/stage.js";
 import { fileFailure } from "./failure.js";
 
 function filesAt(locate: (path: string) => string): Files {
@@ -24,7 +23,7 @@ function loaderOf(name: string): (() => unknown) | undefined {
 }
 
 /** The platform's files. A bundler swaps this module for `browser/host.ts`. */
-export function createHost(assets = new URL("../../", import.meta.url).href): PackageHost {
+export function createHost(assets = new URL("../../", import.meta.url).href): Host {
   const folder = assets.startsWith("file:") ? fileURLToPath(assets) : assets;
   return { assets: filesAt((path) => join(folder, path)), files: filesAt((path) => path), loaderOf };
 }

@@ -15,6 +15,8 @@ export interface Host {
   assets: Files;
   /** The user's files. */
   files: Files;
+  /** Loads a package in the middle of a synchronous call. Undefined where none is found by that name, as in a bundle. */
+  loaderOf?(name: string): (() => unknown) | undefined;
 }
 
 /** All that a stage is loaded from. */

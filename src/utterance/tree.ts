@@ -101,18 +101,15 @@ function measure(nodes: Node[]): void {
 }
 
 function treesWith(classes: Classes): Trees {
-  // The stages ask in turn for the same utterance, so the last tree is kept.
-  let lastWords: Word[] | undefined;
-  let nodes: Node[] = [];
   const treeOf = (utterance: Utterance): Node[] => {
-    if (utterance.words === lastWords && nodes.length === lastWords.length) return nodes;
-    lastWords = utterance.words;
-    nodes = lastWords.map((_, index) => newNode(utterance, index, classes));
+    if (utterance.tree?.length === utterance.words.length) return utterance.tree;
+    const nodes = utterance.words.map((_, index) => newNode(utterance, index, classes));
     attach(nodes, utterance);
     if (!utterance.parsed) repair(nodes, classes);
     complete(nodes, classes);
     measure(nodes);
     markAsides(nodes);
+    utterance.tree = nodes;
     return nodes;
   };
   return Object.assign(treeOf, { classes });

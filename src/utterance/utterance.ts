@@ -1,5 +1,6 @@
 import type { Concept, Morphs, TokenNotes } from "./concept.js";
 import type { BlockKind, BreakIndex, Language, Markup, Mode, Prominence, Reasons, Span } from "./sentence.js";
+import type { Node } from "./tree/node.js";
 
 /** The `head` of a root, and of a token whose attachment is left open. */
 export const NO_HEAD = -1;
@@ -107,6 +108,8 @@ export interface Utterance extends Span {
   mode?: Mode;
   register?: number;
   concept?: Concept;
+  /** The tree over `words`, which the first prosody stage builds for them all. */
+  tree?: Node[];
   likelihoods?: Likelihoods;
   why?: string[];
 }

@@ -31,7 +31,7 @@ export async function readerFor(options) {
     const warnings = [];
     const { reader, run } = pipeline.open((warning) => warnings.push(warning));
     const utterances = [...reader.push(text), ...reader.end()];
-    for (const utterance of utterances) run(utterance);
+    run(utterances);
     const words = utterances.flatMap((utterance) => utterance.words);
     const said = words.map(({ spoken, letter }) => (letter ? spoken : spoken.toLowerCase())).join(" ");
     return { utterances, words, warnings, said };

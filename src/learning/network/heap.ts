@@ -1,7 +1,7 @@
 import { KERNELS } from "./kernels.generated.js";
 
 type KernelName =
-  | "addBytes"
+  | "embed"
   | "addFloats"
   | "toFixed"
   | "fixedProduct"

@@ -20,11 +20,25 @@ const ACTIVATION_SCALE: f32 = 4096;
 
 @inline function sigmoid(x: v128): v128 { return add(all(0.5), mul(all(0.5), tanh(mul(x, all(0.5))))); }
 
-/** out += scale × a row of bytes. */
-export function addBytes(out: usize, row: usize, scale: f32, width: usize): void {
-  for (let at: usize = 0; at < width; at += 4) {
-    const wide = i32x4.extend_low_i16x8_s(i16x8.extend_low_i8x16_s(v128.load32_zero(row + at)));
-    v128.store(out + at * 4, add(v128.load(out + at * 4), mul(all(scale), f32x4.convert_i32x4_s(wide))));
+@inline function addScaled(sum: v128, integers: v128, scale: v128): v128 {
+  return add(sum, mul(scale, f32x4.convert_i32x4_s(integers)));
+}
+
+/** out = the sum of the rows of `table` that `count` integers at `rows` name, each row of bytes times its scale. */
+export function embed(out: usize, rows: usize, count: usize, table: usize, scales: usize, width: usize): void {
+  for (let column: usize = 0; column < width; column += 16) {
+    let s0 = all(0), s1 = s0, s2 = s0, s3 = s0;
+    for (let at: usize = 0; at < count; at++) {
+      const row = load<usize>(rows + at * 4);
+      const bytes = v128.load(table + row * width + column), scale = v128.load32_splat(scales + row * 4);
+      const low = i16x8.extend_low_i8x16_s(bytes), high = i16x8.extend_high_i8x16_s(bytes);
+      s0 = addScaled(s0, i32x4.extend_low_i16x8_s(low), scale);
+      s1 = addScaled(s1, i32x4.extend_high_i16x8_s(low), scale);
+      s2 = addScaled(s2, i32x4.extend_low_i16x8_s(high), scale);
+      s3 = addScaled(s3, i32x4.extend_high_i16x8_s(high), scale);
+    }
+    const to = out + column * 4;
+    v128.store(to, s0); v128.store(to, s1, 16); v128.store(to, s2, 32); v128.store(to, s3, 48);
   }
 }
 

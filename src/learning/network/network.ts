@@ -22,6 +22,9 @@ interface Matrix {
   columns: number;
 }
 
+/** Far more than the features of any one item. */
+const MOST_ROWS = 1024;
+
 export const DIRECTIONS = ["forward", "backward"] as const;
 
 /** Widens a matrix of bytes into the layout that the kernel `fixedProduct` reads. */
@@ -51,7 +54,9 @@ export class Network {
   private readonly layers: { input: Matrix; recurrent: Matrix }[][] = [];
   private readonly top: Matrix;
   private readonly table: number;
-  private readonly tableScales: ModelArray;
+  private readonly tableScales: number;
+  private readonly rows: Int32Array;
+  private readonly rowsAddress: number;
   private readonly flow: Float32Array;
   private readonly pairs: Float32Array;
   private readonly work: Record<"fixed" | "gates" | "zero" | "memory" | "state" | "fixedState", number>;
@@ -73,7 +78,9 @@ export class Network {
     }
     this.top = holdMatrix(heap, arrays, "top");
     this.table = heap.hold(arrays.embeddings);
-    this.tableScales = arrays["embeddings.scales"].slice();
+    this.tableScales = heap.hold(arrays["embeddings.scales"]);
+    this.rowsAddress = heap.take(MOST_ROWS * 4);
+    this.rows = new Int32Array(heap.buffer, this.rowsAddress, MOST_ROWS);
     const widest = Math.max(embedding, 2 * hidden);
     this.outputs = heap.floats(longest * outputs);
     this.flow = heap.floats(longest * widest);
@@ -92,7 +99,7 @@ export class Network {
   static async create(shape: Shape, arrays: Record<string, ModelArray>, longest: number): Promise<Network> {
     const weights = Object.values(arrays).reduce((sum, array) => sum + 2 * array.byteLength, 0);
     const work = 4 * longest * (shape.outputs + 2 * shape.embedding + 8 * shape.hidden + longest);
-    return new Network(await Heap.create(weights + work), shape, arrays, longest);
+    return new Network(await Heap.create(weights + work + MOST_ROWS * 4), shape, arrays, longest);
   }
 
   run(sequence: Sequence): Float32Array {
@@ -100,17 +107,7 @@ export class Network {
     const { embedding, hidden } = this.shape;
     const count = sequence.length;
     const flow = this.flow.byteOffset;
-    this.flow.fill(0, 0, count * embedding);
-    for (let item = 0; item < count; item++) {
-      for (const row of sequence[item]) {
-        kernels.addBytes(
-          flow + item * embedding * 4,
-          this.table + row * embedding,
-          this.tableScales[row],
-          embedding,
-        );
-      }
-    }
+    for (let item = 0; item < count; item++) this.embed(sequence[item], flow + item * embedding * 4);
     kernels.toFixed(this.work.fixed, flow, count * embedding);
     // Each layer adds its states to those of the layers below.
     this.flow.fill(0, 0, count * 2 * hidden);
@@ -136,6 +133,12 @@ export class Network {
       width,
     );
     return this.pairs;
+  }
+
+  private embed(rows: readonly number[], out: number): void {
+    for (let at = 0; at < rows.length; at++) this.rows[at] = rows[at];
+    const { table, tableScales, shape } = this;
+    this.heap.kernels.embed(out, this.rowsAddress, rows.length, table, tableScales, shape.embedding);
   }
 
   private multiply(out: number, base: number, input: number, matrix: Matrix, rows: number): void {
