@@ -71,5 +71,12 @@ export async function readGrammar(main: string, read: ReadFile, precompiled?: Pr
 export async function loadGrammar({ settings, assets, files }: Context): Promise<Grammar> {
   if (settings.grammar !== undefined) return readGrammar(settings.grammar, (path) => files.text(path));
   const precompiled: Precompiled = JSON.parse(await assets.text(precompiledGrammar(settings.lang)));
-  return readGrammar(shippedGrammar(settings.lang), (path) => assets.text(path), precompiled);
+  // The files are read all at once. One that has since been removed fails only if it is still included.
+  const texts = new Map(precompiled.map(({ file }) => [file, assets.text(file)]));
+  await Promise.allSettled(texts.values());
+  return readGrammar(
+    shippedGrammar(settings.lang),
+    (path) => texts.get(path) ?? assets.text(path),
+    precompiled,
+  );
 }

@@ -32,7 +32,8 @@ const FLOOR = 1e-9;
 /** The probability of a relation that the scores know nothing of. */
 const UNKNOWN_RELATION = 0.1;
 
-const LEAST_RESERVE = 1e-5;
+/** A relation that is less likely than this is not tried even where all others fail. */
+export const LEAST_RESERVE = 1e-5;
 const NO_CHOICES: readonly Choice[] = [];
 
 const newArc = (regent: number, probability: number): Arc => ({
@@ -63,11 +64,17 @@ export class RelationMap {
     this.sums = new Float32Array(grammar.relations.length);
   }
 
-  /** The relations whose probability is at least `least` and below `limit`. */
-  choose(probabilities: Float32Array, least: number, limit: number, arcWeight: number): Choice[] {
+  /** By the grammar's relations. Valid until the next call. */
+  sum(probabilities: Float32Array): Float32Array {
     const { labels, sums } = this;
     sums.set(this.unknown);
     for (let at = 0; at < labels.length; at++) if (labels[at] >= 0) sums[labels[at]] += probabilities[at];
+    return sums;
+  }
+
+  /** The relations whose probability is at least `least` and below `limit`. */
+  choose(probabilities: Float32Array, least: number, limit: number, arcWeight: number): Choice[] {
+    const sums = this.sum(probabilities);
     const choices: Choice[] = [];
     for (let label = 0; label < sums.length; label++) {
       const sum = sums[label];

@@ -23,6 +23,18 @@ export interface Analysis extends Tree {
 /** The probability that an arc needs to stay in a flat analysis, unless the user sets another. */
 export const THRESHOLD = 0.99;
 
+/** A copy of an analysis with the arcs below a certainty left open. */
+export function keepSure(
+  { heads, relations }: Analysis,
+  certainty: ArrayLike<number>,
+  least: number,
+): Analysis {
+  return {
+    heads: heads.map((head, word) => (certainty[word] >= least ? head : NO_HEAD)),
+    relations: relations.map((relation, word) => (certainty[word] >= least ? relation : "")),
+  };
+}
+
 export interface GraphParts {
   forest: Forest;
   goal: number;
@@ -103,11 +115,7 @@ export class PackedGraph {
   leaveOpen(analysis: Analysis, threshold = THRESHOLD): Analysis {
     // A sum of probabilities may fall just short of 1.
     const least = this.parts.candidates ? threshold - 1e-9 : 1;
-    const certainty = this.certainty(analysis);
-    return {
-      heads: analysis.heads.map((head, word) => (certainty[word] >= least ? head : NO_HEAD)),
-      relations: analysis.relations.map((relation, word) => (certainty[word] >= least ? relation : "")),
-    };
+    return keepSure(analysis, this.certainty(analysis), least);
   }
 
   /** The rules behind an analysis from `best` or `all`. The chart keeps none, so they are found again. */

@@ -6,7 +6,8 @@ import { type Beam, Candidates, RelationMap } from "./candidates.js";
 import { Chart } from "./chart.js";
 import { createDoubter } from "./doubt.js";
 import { Forest } from "./forest.js";
-import { PackedGraph } from "./graph.js";
+import { type Analysis, PackedGraph } from "./graph.js";
+import { LikeliestTree } from "./likeliest.js";
 import { Scratch } from "./measures.js";
 
 export interface ParserOptions {
@@ -16,6 +17,13 @@ export interface ParserOptions {
    */
   exhaustive?: boolean;
   budget?: Budget;
+}
+
+interface Likeliest {
+  tree: Analysis;
+  certainty: ArrayLike<number>;
+  /** As the grammar saw them. */
+  words: readonly TaggedWord[];
 }
 
 /** One filling of the chart with scores. */
@@ -46,6 +54,8 @@ const PASSES: Pass[] = [
   { beam: BEST_ARC, fallback: "loose", doubting: true, effort: 200_000 },
 ];
 
+/** Rather than lose an arc this likely, guessed features are set aside. */
+const SURER_THAN_FEATURES = 0.9;
 const ATTEMPTS_PER_EDGE = 20;
 /** The automaton is built afresh when it has grown to this size. */
 const MOST_REMEMBERED = 300_000;
@@ -53,6 +63,7 @@ const MOST_REMEMBERED = 300_000;
 export class Parser {
   private automaton: Automaton;
   private relations: RelationMap | undefined;
+  private shortcut: LikeliestTree | undefined;
   private readonly forest = new Forest();
   private readonly scratch = new Scratch();
   private readonly passes: Pass[];
@@ -74,15 +85,12 @@ export class Parser {
    * their features are `guessed` and nothing likely spans, those are no longer held against them.
    */
   parse(words: readonly TaggedWord[], scores?: ArcScores, guessed = false): PackedGraph | undefined {
-    if (this.automaton.size > MOST_REMEMBERED) this.automaton = new Automaton(this.grammar);
+    this.boundMemory();
     if (!scores) return this.fill(words, this.budget, undefined, "cover");
-    if (this.relations?.names !== scores.relationNames) {
-      this.relations = new RelationMap(this.grammar, scores.relationNames);
-    }
     for (const { beam, fallback, doubting, effort } of this.passes) {
       const edges = Math.min(this.budget.edges, effort);
       const budget = { ...this.budget, edges, attempts: edges * ATTEMPTS_PER_EDGE };
-      const candidates = new Candidates(scores, words.length, beam, this.relations);
+      const candidates = new Candidates(scores, words.length, beam, this.relationsOf(scores));
       const graph = this.fill(
         guessed && doubting ? words.map(this.doubt) : words,
         budget,
@@ -92,6 +100,34 @@ export class Parser {
       if (graph) return graph;
     }
     return undefined;
+  }
+
+  /**
+   * Each word under its likeliest regent, with no chart; an arc that the grammar refuses is left open.
+   * Undefined where a word satisfies no rule even alone. The certainties are valid until the next call.
+   */
+  likeliest(tagged: readonly TaggedWord[], scores: ArcScores, guessed: boolean): Likeliest | undefined {
+    this.boundMemory();
+    this.automaton.allowance = Infinity;
+    this.shortcut ??= new LikeliestTree(this.automaton, this.relationsOf(scores), this.grammar.relations);
+    const { certainty } = this.shortcut;
+    const strict = this.shortcut.find(tagged, scores, guessed ? SURER_THAN_FEATURES : Infinity);
+    if (strict) return { tree: strict, certainty, words: tagged };
+    const words = tagged.map(this.doubt);
+    const tree = guessed ? this.shortcut.find(words, scores, Infinity) : undefined;
+    return tree && { tree, certainty, words };
+  }
+
+  private boundMemory(): void {
+    if (this.automaton.size <= MOST_REMEMBERED) return;
+    this.automaton = new Automaton(this.grammar);
+    this.shortcut = undefined;
+  }
+
+  private relationsOf({ relationNames }: ArcScores): RelationMap {
+    if (this.relations?.names !== relationNames)
+      this.relations = new RelationMap(this.grammar, relationNames);
+    return this.relations;
   }
 
   private fill(

@@ -13,23 +13,43 @@ import { intern } from "./intern.js";
 /** Stands for every value that the grammar does not mention. */
 const OTHER = "\0";
 
-/** The values of a feature that matter. Under a variable, all do. */
-type Mentioned = Set<string> | "all";
+/** What the grammar asks of one feature. */
+class FeatureView {
+  /** A variable can tell any two values apart. */
+  private open = false;
+  /** For each value that is mentioned, the lists that it is in. */
+  private readonly lists = new Map<string, string>();
+  private readonly representatives = new Map<string, string>();
+  private count = 0;
+
+  constructor(readonly name: string) {}
+
+  note({ values, variable }: Constraint): void {
+    this.open ||= variable !== undefined;
+    this.count++;
+    for (const value of values) this.lists.set(value, `${this.lists.get(value) ?? ""} ${this.count}`);
+  }
+
+  /** One value for all that are in the same lists. */
+  reduce(value: string): string {
+    if (this.open) return value;
+    const lists = this.lists.get(value);
+    return lists === undefined ? OTHER : intern(this.representatives, lists, () => value);
+  }
+}
 
 /** All that a grammar asks of the words of one category. */
 export class CategoryView {
   /** By the relation's index in the grammar: the patterns for such a dependent. */
   readonly patterns = new Map<number, Set<Pattern>>();
-  private readonly mentioned = new Map<string, Mentioned>();
-  private readonly spellings: { feature: string; read: (word: TaggedWord) => string }[] = [];
+  private readonly noted = new Set<Constraint>();
+  private readonly features = new Map<string, FeatureView>();
+  private readonly spellings: { feature: FeatureView; read: (word: TaggedWord) => string }[] = [];
 
   note({ constraints }: Pattern): void {
-    for (const { feature, values, variable } of constraints) {
-      const read = SPELLINGS.get(feature);
-      if (read && !this.mentioned.has(feature)) this.spellings.push({ feature, read });
-      const known = variable === undefined ? (this.mentioned.get(feature) ?? new Set()) : "all";
-      if (known !== "all") for (const value of values) known.add(value);
-      this.mentioned.set(feature, known);
+    for (const constraint of constraints) {
+      if (this.noted.size === this.noted.add(constraint).size) continue;
+      intern(this.features, constraint.feature, () => this.newFeature(constraint.feature)).note(constraint);
     }
   }
 
@@ -37,24 +57,27 @@ export class CategoryView {
   spellingKey(word: TaggedWord): string {
     let key = "";
     for (const { feature, read } of this.spellings) {
-      const value = read(word);
-      if (value === "" || this.matters(feature, value)) key += `${feature}\t${value}\t`;
+      const spelling = read(word);
+      const value = spelling && feature.reduce(spelling);
+      if (value !== OTHER) key += `${feature.name}\t${value}\t`;
     }
     return key;
   }
 
   reduce(features: FeatureMap): FeatureMap {
     const reduced = new Map<string, string>();
-    for (const feature of this.mentioned.keys()) {
-      const value = features.get(feature);
-      if (value !== undefined) reduced.set(feature, this.matters(feature, value) ? value : OTHER);
+    for (const feature of this.features.values()) {
+      const value = features.get(feature.name);
+      if (value !== undefined) reduced.set(feature.name, feature.reduce(value));
     }
     return reduced;
   }
 
-  private matters(feature: string, value: string): boolean {
-    const known = this.mentioned.get(feature);
-    return known === "all" || (known?.has(value) ?? false);
+  private newFeature(name: string): FeatureView {
+    const feature = new FeatureView(name);
+    const read = SPELLINGS.get(name);
+    if (read) this.spellings.push({ feature, read });
+    return feature;
   }
 }
 

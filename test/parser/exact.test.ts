@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { license } from "../../src/grammar/license.js";
 import { createEnumerator } from "./brute-force.js";
 import { parserOf, scoresOf, show, wordsOf } from "./support.js";
 
@@ -120,6 +121,28 @@ describe("against a brute-force enumerator, on random grammars", () => {
       );
     });
     expect(ambiguous).toBeGreaterThan(75);
+  });
+
+  test("with no chart, the likeliest tree has only licensed arcs, none crossing and no cycle", async () => {
+    let arcs = 0;
+    await forRandomCases(3, 200, (parser, words, trees) => {
+      const rows = words.map((_, word) => words.map((_, head) => ((word * 7 + head * 3 + arcs) % 11) / 11));
+      const tree = parser.likeliest(words, scoresOf(rows), false)?.tree;
+      if (!tree) return;
+      const { heads } = tree;
+      const isAbove = (head, word, depth = 0) =>
+        word === head || (word >= 0 && depth < heads.length && isAbove(head, heads[word], depth + 1));
+      expect(heads.every((_, word) => isAbove(-1, word))).toBe(true);
+      const spans = heads.flatMap((head, word) => (head < 0 ? [] : [[word, head].sort()]));
+      expect(spans.some(([a, b]) => spans.some(([c, d]) => a < c && c < b && b < d))).toBe(false);
+      const licences = license(parser.grammar, words, tree);
+      expect(licences.map(({ arc }) => arc !== undefined)).toEqual(heads.map((head) => head >= 0));
+      if (spans.length === words.length - 1 && tree.relations.includes("root")) {
+        expect(trees.map(show)).toContain(show(tree));
+      }
+      arcs += spans.length;
+    });
+    expect(arcs).toBeGreaterThan(50);
   });
 
   test("with scores, all is best first and each arc has its probability among the trees", async () => {

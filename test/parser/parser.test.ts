@@ -84,6 +84,8 @@ describe("with scores", () => {
       [1, 0],
     ]);
     expect(parser.parse(words, scores).spans).toBe(false);
+    expect(show(parser.likeliest(words, scores, false).tree)).toBe("0:root 0:");
+    expect(show(parser.likeliest(words, scores, true).tree)).toBe("0:root 1:det");
     const graph = parser.parse(words, scores, true);
     expect(graph.rules(graph.best())[1].arc.rule.place.line).toBe(1);
   });
