@@ -77,7 +77,7 @@ describe("with scores", () => {
   });
 
   test("agreement is set aside for guessed features, and only for those", async () => {
-    const parser = await parserOf("N(n=$n) :> det: D(n=$n).");
+    const parser = await parserOf("N(n=$n) :> det: D(n=$n)?.");
     const words = wordsOf("a/N/n=sg b/D/n=pl");
     const scores = scoresOf([
       [1, 0],
