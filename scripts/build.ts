@@ -37,7 +37,8 @@ function compile(): void {
  */
 async function bundle(): Promise<void> {
   const { build } = await import("esbuild");
-  rmSync("dist/cli", { recursive: true });
+  // The command runs only as a bundle, and the workbench's page is in generated/.
+  for (const folder of ["dist/cli", "dist/workbench"]) rmSync(folder, { recursive: true });
   await build({
     // All lie two folders deep, as their sources that look for the package's data do.
     entryPoints: {

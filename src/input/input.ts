@@ -42,7 +42,11 @@ function afterStart(choose: (head: string, complete: boolean) => Scanner | undef
 }
 
 async function loadSsml(context: Context): Promise<OpenScanner> {
-  const saxes = await onDemand(context, "saxes", () => import("saxes"));
+  const saxes = await onDemand(context, "saxes", async () => {
+    // A bundler that splits code gives a CommonJS package as its default export alone.
+    const found = await import("saxes");
+    return found.default ?? found;
+  });
   return (cutter, warn) => ssmlScanner(new (saxes().SaxesParser)(), cutter, context.settings.lang, warn);
 }
 

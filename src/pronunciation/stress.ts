@@ -5,7 +5,9 @@ export const hasPrimary = (syllables: readonly Syllable[]): boolean =>
 
 /** With its primary stress made secondary. */
 export function demoted(syllables: readonly Syllable[]): Syllable[] {
-  return syllables.map((syllable) => (syllable.stress === 1 ? { ...syllable, stress: 2 } : syllable));
+  return syllables.map((syllable) =>
+    syllable.stress === 1 ? { phones: syllable.phones, stress: 2 } : syllable,
+  );
 }
 
 /** Joins the parts of a word, leaving the primary stress on the part at `main`; -1 is the last. */

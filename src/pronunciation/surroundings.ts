@@ -1,7 +1,7 @@
 import { NO_HEAD, newToken, type Token, type Utterance, type Word } from "../utterance/utterance.js";
 
 /** Stands for what is not there, such as the word before the first. */
-export const NO_TOKEN: Token = { ...newToken("", "", 0, 0, false), upos: "PUNCT" };
+export const NO_TOKEN: Token = Object.assign(newToken("", "", 0, 0, false), { upos: "PUNCT" });
 
 /** How far from a word its evidence is sought, in tokens. */
 const REACH = 12;

@@ -6,6 +6,7 @@ const SUFFIX_LENGTHS = [1, 2, 3, 4, 5];
 const PREFIX_LENGTHS = [3, 5];
 
 function shapeOf(form: string): string {
+  if (/^[a-z]+$/.test(form)) return "x";
   return form
     .replace(/\p{Lu}/gu, "X")
     .replace(/\p{Ll}/gu, "x")

@@ -1,8 +1,8 @@
 import { type NetworkModel, openNetwork } from "../learning/network/network-model.js";
-import { argmax, softmax } from "../learning/softmax.js";
+import { argmax } from "../learning/softmax.js";
 import { nameFinder } from "../learning/templates.js";
 import { type Context, MOST_TOKENS, type Tagger } from "../utterance/stage.js";
-import type { Features } from "../utterance/utterance.js";
+import type { Features, Token } from "../utterance/utterance.js";
 import { clipForm, formFeatures, GLUED } from "./features.js";
 import { openLemmas } from "./lemmas.js";
 import { ARC_WIDTH, AS_DEPENDENT, AS_REGENT, Readout, SYNTAX_KIND, type SyntaxHeader } from "./readout.js";
@@ -33,7 +33,7 @@ export function createTagger(
   const readout = new Readout(header);
   const features = featureSets(header);
   const bundleScores = new Float32Array(Math.max(...features.map((ofTag) => ofTag.length)));
-  const relationScores = new Float32Array(header.relations.length);
+  const relationScores = network.spare.subarray(0, header.relations.length);
   const rowsOf = nameFinder(header.features);
   const glued = rowsOf([GLUED]);
   const entries = new Map<string, Entry>();
@@ -43,39 +43,47 @@ export function createTagger(
     if (!entry) {
       if (entries.size >= MOST_ENTRIES) entries.clear();
       const rows = rowsOf(formFeatures(form, classesOf));
-      entry = { rows, gluedRows: rows.concat(glued), lemmas: [] };
+      entry = { rows, gluedRows: rows.concat(glued), lemmas: new Array(header.tags.length) };
       entries.set(form, entry);
     }
     return entry;
   }
 
+  function setTag(token: Token, at: number, { lemmas }: Entry): void {
+    const { outputs } = network;
+    const first = at * readout.width + readout.tags;
+    const tag = argmax(outputs, first, first + header.tags.length) - first;
+    token.upos = header.tags[tag];
+    token.feats =
+      features[tag][argmax(bundleScores, 0, readout.bundleScores(outputs, at, tag, bundleScores))];
+    const clipped = clipForm(token.form);
+    lemmas[tag] ??= lemmaOf(clipped, token.upos);
+    token.lemma ||= clipped === token.form ? lemmas[tag] : token.form;
+  }
+
+  function relations(dependent: number, regent: number): Float32Array {
+    readout.relationScores(network.outputs, dependent, regent, relationScores);
+    network.softmax(relationScores, 0, relationScores.length);
+    return relationScores;
+  }
+
   return (tokens) => {
     const count = tokens.length;
-    const known = tokens.map(({ form }) => entryOf(clipForm(form)));
-    const outputs = network.run(
-      known.map((entry, at) => (tokens[at].spaceAfter || at === count - 1 ? entry.rows : entry.gluedRows)),
-    );
+    const known: Entry[] = [];
+    const sequence: number[][] = [];
+    for (const { form, spaceAfter } of tokens) {
+      const entry = entryOf(clipForm(form));
+      known.push(entry);
+      sequence.push(spaceAfter || known.length === count ? entry.rows : entry.gluedRows);
+    }
+    const outputs = network.run(sequence);
     const regents = network.pairProducts(count, AS_DEPENDENT, AS_REGENT, ARC_WIDTH);
     for (let at = 0; at < count; at++) {
       readout.addDistances(outputs, at, count, regents, at * count);
-      softmax(regents, at * count, (at + 1) * count);
-      const token = tokens[at];
-      if (token.upos) continue;
-      const first = at * readout.width + readout.tags;
-      const tag = argmax(outputs, first, first + header.tags.length) - first;
-      token.upos = header.tags[tag];
-      token.feats =
-        features[tag][argmax(bundleScores, 0, readout.bundleScores(outputs, at, tag, bundleScores))];
-      const clipped = clipForm(token.form) !== token.form;
-      known[at].lemmas[tag] ??= lemmaOf(clipForm(token.form), token.upos);
-      token.lemma ||= clipped ? token.form : (known[at].lemmas[tag] as string);
+      network.softmax(regents, at * count, count);
+      if (!tokens[at].upos) setTag(tokens[at], at, known[at]);
     }
-    return {
-      regents,
-      relationNames: header.relations,
-      relations: (dependent, regent) =>
-        softmax(readout.relationScores(outputs, dependent, regent, relationScores)),
-    };
+    return { regents, relationNames: header.relations, relations };
   };
 }
 

@@ -54,16 +54,14 @@ export class WordList {
   /** The words of an expansion, as `Wording` gives them. */
   addExpansion(wording: string, first: number, last: number): void {
     const earlier = this.#join(first, last);
-    const model = newWord(
-      this.tokens,
-      "",
-      earlier?.firstToken ?? first,
-      last,
-      earlier?.token ?? this.#headOf(first, last),
-    );
+    const token = earlier?.token ?? this.#headOf(first, last);
     for (const spoken of wording.split(" ")) {
       if (spoken === ",") this.addPunctuation(spoken);
-      else if (spoken) this.words.push({ ...model, spoken, letter: LETTER.test(spoken) });
+      else if (spoken) {
+        const word = newWord(this.tokens, spoken, earlier?.firstToken ?? first, last, token);
+        word.letter = LETTER.test(spoken);
+        this.words.push(word);
+      }
     }
   }
 

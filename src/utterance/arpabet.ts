@@ -29,7 +29,12 @@ export function stressOf(phone: string): Stress | undefined {
 }
 
 export function arpabetSyllables(phones: readonly string[]): Syllable[] {
-  const stresses = phones.map(stressOf).filter((stress) => stress !== undefined);
-  const ipa = phones.map((phone) => IPA.get(phone) ?? "");
+  const ipa: string[] = [];
+  const stresses: Stress[] = [];
+  for (const phone of phones) {
+    const stress = stressOf(phone);
+    if (stress !== undefined) stresses.push(stress);
+    ipa.push(IPA.get(phone) ?? "");
+  }
   return syllabify(ipa, stresses, "en");
 }

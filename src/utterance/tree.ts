@@ -103,7 +103,9 @@ function measure(nodes: Node[]): void {
 function treesWith(classes: Classes): Trees {
   const treeOf = (utterance: Utterance): Node[] => {
     if (utterance.tree?.length === utterance.words.length) return utterance.tree;
-    const nodes = utterance.words.map((_, index) => newNode(utterance, index, classes));
+    // Not by `map`: once optimized, it makes another kind of array, and V8 then compiles every rule again.
+    const nodes: Node[] = [];
+    for (let at = 0; at < utterance.words.length; at++) nodes.push(newNode(utterance, at, classes));
     attach(nodes, utterance);
     if (!utterance.parsed) repair(nodes, classes);
     complete(nodes, classes);

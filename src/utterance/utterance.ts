@@ -115,9 +115,10 @@ export interface Utterance extends Span {
 }
 
 const NO_FEATURES: Features = Object.freeze({});
-const NO_SYLLABLES: readonly Syllable[] = Object.freeze([]);
+const NO_SYLLABLES: readonly Syllable[] = [];
 
 // The three constructors give every object of a kind the same shape, which keeps the stages fast.
+// A copy by `{ ...word }` has another.
 
 export function newToken(text: string, form: string, start: number, end: number, spaceAfter: boolean): Token {
   return {

@@ -39,7 +39,7 @@ describe.skipIf(lacks("chromium"))("the library in a browser", () => {
     for (const folder of ["generated", "grammars", "lexicon", "models"]) {
       symlinkSync(join(root, folder), join(app, "caesura", folder), "junction");
     }
-    const options = { bundle: true, format: "esm", platform: "browser" };
+    const options = { bundle: true, splitting: true, format: "esm", platform: "browser" };
     const { warnings } = await build({
       ...options,
       absWorkingDir: app,

@@ -1,12 +1,9 @@
-import { existsSync, mkdtempSync, readFileSync, rmSync, statSync, symlinkSync, writeFileSync } from "node:fs";
+import { existsSync, mkdtempSync, rmSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { build } from "esbuild";
-import { chromium } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { cli, root } from "../helpers.js";
-import { findProgram, lacks } from "../programs.js";
 import { copyCheckout, install, run } from "./support.js";
 
 const INSTALL_TIME = 600_000;
@@ -78,34 +75,5 @@ describe("the tarball", () => {
 
   test("has types that resolve", () => {
     expect(tool("attw", tarball, "--profile", "esm-only", "--no-definitely-typed")).toContain("caesura");
-  });
-
-  test.skipIf(lacks("chromium"))("runs in a browser, through a bundler", async () => {
-    const { outputFiles } = await build({
-      stdin: {
-        contents: 'import * as caesura from "caesura"; window.caesura = caesura;',
-        resolveDir: fromTarball,
-      },
-      bundle: true,
-      write: false,
-    });
-    const browser = await chromium.launch({ executablePath: findProgram("chromium") });
-    try {
-      const page = await browser.newPage();
-      // Every request is answered here, so there is no server.
-      await page.route("**", (route) => {
-        const { pathname } = new URL(route.request().url());
-        const isPage = pathname === "/";
-        return route.fulfill(
-          isPage ? { contentType: "text/html" } : { body: readFileSync(installed + pathname) },
-        );
-      });
-      await page.goto("http://localhost/");
-      await page.addScriptTag({ content: outputFiles[0].text });
-      const call = `caesura.load({ assets: "/" }).then((front) => caesura.write(front.analyze(${JSON.stringify(TEXT)}), "json"))`;
-      expect(await page.evaluate(call)).toBe(wanted);
-    } finally {
-      await browser.close();
-    }
   });
 });

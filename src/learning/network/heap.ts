@@ -7,6 +7,7 @@ type KernelName =
   | "fixedProduct"
   | "cell"
   | "pairProducts"
+  | "softmax"
   | "product"
   | "cellBack"
   | "dropOut"

@@ -3,6 +3,8 @@
 // Arguments of type usize are addresses or strides, in bytes. Widths are multiples of 16 numbers.
 
 const ACTIVATION_SCALE: f32 = 4096;
+/** Adding 1.5 × 2^23 to a float leaves its rounded integer in the low bits. */
+const ROUNDER: f32 = 12582912;
 
 @inline function add(a: v128, b: v128): v128 { return f32x4.add(a, b); }
 @inline function sub(a: v128, b: v128): v128 { return f32x4.sub(a, b); }
@@ -49,8 +51,7 @@ export function addFloats(out: usize, row: usize, width: usize): void {
 
 /** Floats to 16-bit fixed point, saturating at ±8. */
 export function toFixed(out: usize, floats: usize, width: usize): void {
-  // Adding 1.5 × 2^23 leaves the rounded integer in the low bits.
-  const shift = all(12582912);
+  const shift = all(ROUNDER);
   for (let at: usize = 0; at < width; at += 8) {
     const low = i32x4.sub(add(mul(v128.load(floats + at * 4), all(ACTIVATION_SCALE)), shift), shift);
     const high = i32x4.sub(add(mul(v128.load(floats + at * 4, 16), all(ACTIVATION_SCALE)), shift), shift);
@@ -134,6 +135,43 @@ export function pairProducts(out: usize, left: usize, right: usize, rows: usize,
       store<f32>(out + (i * rows + j) * 4, low + f32x4.extract_lane(sum, 2) + f32x4.extract_lane(sum, 3));
     }
   }
+}
+
+// For x from -16 to 0, to a float's precision: a power of two, times a polynomial of the rest.
+@inline function exp(x: v128): v128 {
+  const twos = mul(x, all(1.44269504));
+  const rounded = add(twos, all(ROUNDER));
+  const rest = sub(twos, sub(rounded, all(ROUNDER)));
+  let sum = add(mul(rest, all(1.5353362e-4)), all(1.3398874e-3));
+  sum = add(mul(sum, rest), all(9.6184374e-3));
+  sum = add(mul(sum, rest), all(5.5503325e-2));
+  sum = add(mul(sum, rest), all(0.24022648));
+  sum = add(mul(sum, rest), all(0.69314720));
+  return i32x4.add(add(mul(sum, rest), all(1)), i32x4.shl(rounded, 23));
+}
+
+@inline function swapPairs(x: v128): v128 { return f32x4.shuffle(x, x, 2, 3, 0, 1); }
+@inline function swapNeighbours(x: v128): v128 { return f32x4.shuffle(x, x, 1, 0, 3, 2); }
+
+/** Turns any `count` scores into probabilities, in place. One that is 16 below the best gets 0. */
+export function softmax(scores: usize, count: usize): void {
+  // The floats just after the scores fill the last vector, so they are set aside meanwhile.
+  const end = scores + count * 4, after = v128.load(end);
+  let best = all(-Infinity), sum = all(0);
+  v128.store(end, best);
+  for (let at = scores; at < end; at += 16) best = f32x4.pmax(best, v128.load(at));
+  best = f32x4.pmax(best, swapPairs(best));
+  best = f32x4.pmax(best, swapNeighbours(best));
+  for (let at = scores; at < end; at += 16) {
+    const gap = sub(v128.load(at), best);
+    const share = v128.and(exp(f32x4.pmax(gap, all(-16))), f32x4.ge(gap, all(-16)));
+    v128.store(at, share);
+    sum = add(sum, share);
+  }
+  sum = add(sum, swapPairs(sum));
+  sum = add(sum, swapNeighbours(sum));
+  for (let at = scores; at < end; at += 16) v128.store(at, f32x4.div(v128.load(at), sum));
+  v128.store(end, after);
 }
 
 // What follows serves training alone.

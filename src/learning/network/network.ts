@@ -51,6 +51,8 @@ function holdMatrix(heap: Heap, arrays: Record<string, ModelArray>, name: string
 export class Network {
   /** A row of `shape.outputs` numbers for each item of the last sequence. */
   readonly outputs: Float32Array;
+  /** A row for the caller's own scores. */
+  readonly spare: Float32Array;
   private readonly layers: { input: Matrix; recurrent: Matrix }[][] = [];
   private readonly top: Matrix;
   private readonly table: number;
@@ -83,6 +85,7 @@ export class Network {
     this.rows = new Int32Array(heap.buffer, this.rowsAddress, MOST_ROWS);
     const widest = Math.max(embedding, 2 * hidden);
     this.outputs = heap.floats(longest * outputs);
+    this.spare = heap.floats(outputs);
     this.flow = heap.floats(longest * widest);
     this.pairs = heap.floats(longest * longest);
     this.work = {
@@ -99,7 +102,12 @@ export class Network {
   static async create(shape: Shape, arrays: Record<string, ModelArray>, longest: number): Promise<Network> {
     const weights = Object.values(arrays).reduce((sum, array) => sum + 2 * array.byteLength, 0);
     const work = 4 * longest * (shape.outputs + 2 * shape.embedding + 8 * shape.hidden + longest);
-    return new Network(await Heap.create(weights + work + MOST_ROWS * 4), shape, arrays, longest);
+    return new Network(
+      await Heap.create(weights + work + 4 * (MOST_ROWS + shape.outputs)),
+      shape,
+      arrays,
+      longest,
+    );
   }
 
   run(sequence: Sequence): Float32Array {
@@ -133,6 +141,11 @@ export class Network {
       width,
     );
     return this.pairs;
+  }
+
+  /** Turns some of `scores` into probabilities, in place. They are the pair products or `spare`. */
+  softmax(scores: Float32Array, start: number, count: number): void {
+    this.heap.kernels.softmax(scores.byteOffset + start * 4, count);
   }
 
   private embed(rows: readonly number[], out: number): void {
