@@ -1,11 +1,12 @@
-// Scores phrasing and accents against read speech: `npm run evaluate -- FOLDER [--quick]`.
-// `--quick` leaves out the row that needs training.
+// Scores phrasing and accents against read speech, then the parser against treebanks:
+// `npm run evaluate -- FOLDER [--quick]`. `--quick` leaves out the row that needs training.
 import { createFrontEnd } from "../src/front-end.js";
 import { createHost } from "../src/node/host.js";
 import { loadPipeline, type Pipeline } from "../src/pipeline.js";
 import type { Options } from "../src/utterance/options.js";
 import { loadWithoutParse } from "./evaluate/no-parse.js";
 import { type Guess, score } from "./evaluate/score.js";
+import { syntaxTable } from "./evaluate/syntax.js";
 import { askFestival, hasFestival } from "./festival.js";
 import { readSpeechCorpus } from "./prosody/corpus.js";
 import { table } from "./report.js";
@@ -74,4 +75,4 @@ const rows = [
 if (!process.argv.includes("--quick")) {
   rows.push(row("the default with no parse features", systemOf(await loadWithoutParse())));
 }
-process.stdout.write(table(HEAD, rows));
+process.stdout.write(`${table(HEAD, rows)}\n${syntaxTable()}`);

@@ -7,13 +7,12 @@ import { root } from "../helpers.js";
 const COMMON = ["utterance/", "learning/"];
 
 /** The parts that put the stages together, and so may import any of them. */
-const ASSEMBLERS = ["cli", "node", "workbench", "index.ts", "pipeline.ts", "front-end.ts"];
+const ASSEMBLERS = ["cli", "node", "workbench", "grammar-tools", "index.ts", "pipeline.ts", "front-end.ts"];
 
 /** All else that one part takes from another. */
 const EXCEPTIONS = {
   browser: ["input/decode.js"],
   "chunks.ts": ["output/cut.js"],
-  "grammar-tools": ["grammar/", "parser/"],
   output: ["timing/"],
   parser: ["grammar/"],
   speech: ["output/svg/", "output/xml.js"],
