@@ -1,9 +1,10 @@
 // Bundles the workbench's page and worker, so that the package needs neither CodeMirror nor a bundler.
-import { copyFileSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { CONTENT_POLICY } from "../../src/node/workbench-site.js";
+import { noticesOf } from "../notices.js";
 
 const root = fileURLToPath(new URL("../../", import.meta.url));
 const source = join(root, "src/workbench");
@@ -28,23 +29,11 @@ const { metafile } = await build({
   banner: { js: `/*! Caesura. Its licence and those of the bundled packages are in ${NOTICES}. */` },
 });
 
-/** A package's name, version and licence, in full where it ships the text. */
-function noticeOf(folder: string): string {
-  const read = (name: string): string => readFileSync(join(root, folder, name), "utf8");
-  const { name, version, license, author = "" } = JSON.parse(read("package.json"));
-  const texts = readdirSync(join(root, folder)).filter((file) => /^licen[cs]e/i.test(file));
-  const terms =
-    texts.map(read).join("\n") ||
-    `Copyright ${author.name ?? author}. Terms: https://spdx.org/licenses/${license}`;
-  return `${name} ${version} (${license})\n\n${terms.trim()}\n`;
-}
-
 const packages = Object.keys(metafile.inputs).flatMap(
   (path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? [],
 );
 packages.push(...INLINED.map((name) => `node_modules/${name}`));
-const notices = [".", ...new Set(packages.sort())].map(noticeOf);
-writeFileSync(join(outdir, NOTICES), notices.join(`\n${"-".repeat(80)}\n\n`));
+writeFileSync(join(outdir, NOTICES), noticesOf([".", ...new Set(packages.sort())]));
 
 // The policy is in the page as well, for static hosts that send none.
 const page = readFileSync(join(source, "page/index.html"), "utf8");

@@ -11,14 +11,29 @@ import {
 import type { Pipeline } from "../../src/pipeline.js";
 import { createReaders, READERS } from "../../src/readers/readers.js";
 import { MOST_TOKENS } from "../../src/utterance/stage.js";
+import type { Node } from "../../src/utterance/tree.js";
+import type { Likelihoods } from "../../src/utterance/utterance.js";
 import { countInto, Vocabulary } from "../network/training.js";
 import { analyzeCorpus, type Heard } from "./corpus.js";
 import { fitReaders } from "./readers.js";
 
-const FOLDS = 2;
+const FOLDS = 3;
+const TEACHER = {
+  name: "readers' teacher",
+  shape: { embedding: 64, hidden: 48, layers: 2, outputs: 32 },
+  epochs: 7,
+  dropout: 0.25,
+};
+const SHIPPED = {
+  name: "readers",
+  seed: 1,
+  shape: { embedding: 32, hidden: 32, layers: 2, outputs: 32 },
+  epochs: 7,
+  dropout: 0.1,
+};
 const USUAL_PAUSE = 250;
 
-export function readingOf({ corpus, places, rows }: Heard, odds?: number[]): Reading {
+function readingOf({ corpus, places, rows }: Heard, odds?: number[]): Reading {
   return {
     places: places.map((place) => ({ ...place, odds: odds?.[place.juncture.node.index] ?? 0 })),
     breaks: rows.map((row) => (row?.boundary === undefined ? undefined : row.boundary === 2)),
@@ -28,7 +43,7 @@ export function readingOf({ corpus, places, rows }: Heard, odds?: number[]): Rea
   };
 }
 
-export function fitFromNothing(readings: Reading[]): Uint8Array {
+function fitFromNothing(readings: Reading[]): Uint8Array {
   const names = readings.flatMap(({ places }) =>
     places.flatMap((place) => featureNames(PLACE_FEATURES, place)),
   );
@@ -40,30 +55,38 @@ export function fitFromNothing(readings: Reading[]): Uint8Array {
   return packPhrasing(fitPhrasing({ features, breaks: zeros.with(ODDS, 1), pauses }, readings));
 }
 
-/** The network is too sure of its own training text, so each sentence gets its odds from one that never saw it. */
-export async function withUnseenOdds(current: Heard[], older: Heard[]): Promise<Reading[]> {
-  const sources = [...new Set(current.map(({ source }) => source))];
-  const readings: Reading[] = [];
-  for (let fold = 0; fold < FOLDS; fold++) {
-    const withheld = ({ source }: Heard): boolean => sources.indexOf(source) % FOLDS === fold;
-    const bytes = await fitReaders([...older, ...current.filter((heard) => !withheld(heard))]);
-    const likelihoodsOf = createReaders(await openNetwork(bytes, READERS.kind, "withheld", MOST_TOKENS));
-    for (const heard of current.filter(withheld))
-      readings.push(readingOf(heard, likelihoodsOf(heard.nodes).break));
-  }
-  return readings;
+type Judge = (nodes: Node[]) => Likelihoods;
+
+function meanOf(judges: Judge[], { nodes }: Heard): Likelihoods {
+  const all = judges.map((judge) => judge(nodes));
+  const mean = (name: keyof Likelihoods): number[] =>
+    nodes.map((_, at) => all.reduce((sum, each) => sum + each[name][at], 0) / all.length);
+  return { break: mean("break"), accent: mean("accent"), strong: mean("strong") };
 }
 
-/** Trains the readers' network and both phrasing models on what `pipeline` makes of the corpora. Keys are paths. */
+/**
+ * Trains the readers' network and both phrasing models on what `pipeline` makes of the corpora; keys are paths.
+ * Several larger networks come first, each without some speakers. Together they teach the one that ships. Alone,
+ * each gives the phrasing its odds on text that it never saw, as the shipped one will have to.
+ */
 export async function fitProsody(pipeline: Pipeline): Promise<Map<string, Uint8Array>> {
   const older = await analyzeCorpus(pipeline, "helsinki/train-older");
   const current = [
     ...(await analyzeCorpus(pipeline, "helsinki/train")),
     ...(await analyzeCorpus(pipeline, "lj/train")),
   ];
+  const sources = [...new Set(current.map(({ source }) => source))];
+  const foldOf = ({ source }: Heard): number => sources.indexOf(source) % FOLDS;
+  const judges: Judge[] = [];
+  for (let fold = 0; fold < FOLDS; fold++) {
+    const seen = [...older, ...current.filter((heard) => foldOf(heard) !== fold)];
+    const bytes = await fitReaders(seen, { ...TEACHER, seed: fold });
+    judges.push(createReaders(await openNetwork(bytes, READERS.kind, TEACHER.name, MOST_TOKENS)));
+  }
+  const unseen = current.map((heard) => readingOf(heard, judges[foldOf(heard)](heard.nodes).break));
   return new Map([
-    [READERS.path, await fitReaders([...older, ...current])],
-    [phrasingPath("en"), fitFromNothing(await withUnseenOdds(current, older))],
+    [READERS.path, await fitReaders([...older, ...current], SHIPPED, (heard) => meanOf(judges, heard))],
+    [phrasingPath("en"), fitFromNothing(unseen)],
     [phrasingPath("other"), fitFromNothing(current.map((heard) => readingOf(heard)))],
   ]);
 }

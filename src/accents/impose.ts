@@ -4,7 +4,7 @@ import { isWeakPronoun, loadTrees, type Node } from "../utterance/tree.js";
 import type { Utterance } from "../utterance/utterance.js";
 import { findNucleus } from "./nucleus.js";
 import { addReason, fixedProminence, isGiven, isNarrow, phrasesOf } from "./phrases.js";
-import { shiftStress } from "./stress-shift.js";
+import { shiftStress, weakenStress } from "./stress-shift.js";
 
 /** Sets `prominence` and `nuclear` from a proposal for each word, overruled where a rule applies. */
 export type AccentRules = (utterance: Utterance, proposed: ArrayLike<number>) => void;
@@ -65,6 +65,7 @@ export async function loadAccentRules(context: Context): Promise<AccentRules> {
     const strict = accents === "horne" || nodes.length <= SHORT_SENTENCE;
     for (const phrase of phrasesOf(nodes)) accentPhrase(phrase, nodes, strict, explaining);
     if (lang !== "en") return;
+    for (const node of nodes) weakenStress(node);
     for (let at = 1; at < nodes.length; at++) {
       const shifted = shiftStress(nodes[at - 1], nodes[at].word);
       if (shifted && explaining) addReason(nodes[at - 1].word, "stress shifted away from the next word's");

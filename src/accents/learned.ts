@@ -1,7 +1,8 @@
 import { wrongCall } from "../utterance/errors.js";
 import type { Context, Stage } from "../utterance/stage.js";
-import { explain, type Likelihoods } from "../utterance/utterance.js";
+import type { Likelihoods } from "../utterance/utterance.js";
 import { loadAccentRules } from "./impose.js";
+import { addReason } from "./phrases.js";
 
 const percent = (chance: number): string => `${Math.round(100 * chance)}%`;
 
@@ -15,9 +16,8 @@ export async function loadLearnedAccents(context: Context): Promise<Stage> {
     const { accent, strong } = utterance.likelihoods as Likelihoods;
     const proposed = utterance.words.map((word, at) => {
       if (explaining && accent[at] >= 0.5) {
-        explain(
+        addReason(
           word,
-          "accent",
           `${percent(accent[at])} of readers would accent it, ${percent(strong[at])} of them strongly`,
         );
       }

@@ -1,6 +1,7 @@
 import { writeIpa } from "../utterance/ipa.js";
 import type { Node } from "../utterance/tree.js";
 import type { Word } from "../utterance/utterance.js";
+import { isGiven } from "./phrases.js";
 
 /**
  * The English rhythm rule: "thirTEEN" but "THIRteen MEN". A modifier stressed on its last syllable moves
@@ -20,4 +21,14 @@ export function shiftStress({ word, role }: Node, next: Word): boolean {
   }));
   word.ipa = writeIpa(word.syllables, "en");
   return true;
+}
+
+/** A given word of one syllable that has lost its accent keeps only a secondary stress, so engines fed phonemes hear that. */
+export function weakenStress(node: Node): void {
+  const { word } = node;
+  const { syllables } = word;
+  if (word.prominence > 0 || !isGiven(node) || word.fixed?.ipa) return;
+  if (syllables.length !== 1 || syllables[0].stress !== 1) return;
+  word.syllables = [{ phones: syllables[0].phones, stress: 2 }];
+  word.ipa = word.ipa.replace("ˈ", "ˌ");
 }

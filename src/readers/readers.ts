@@ -10,10 +10,7 @@ import { READER_FEATURES } from "./features.js";
 export const READERS = { path: "models/en/readers.model", kind: "readers" };
 
 /** The outputs that are read here, all log odds. Training uses further ones for its other labels. */
-export const OUTPUT = { boundary: 0, pause: 1, accent: 2, strong: 3 };
-
-/** A boundary heard in many audiobook readers and one reader's silent pause count alike. */
-const SHARE_OF_PAUSE = 0.5;
+export const OUTPUT = { break: 0, accent: 1, strong: 2 };
 
 export function createReaders({
   header,
@@ -27,10 +24,7 @@ export function createReaders({
       const piece = sequence.slice(start, start + MOST_TOKENS);
       const outputs = network.run(piece);
       for (let row = 0; row < piece.length * header.shape.outputs; row += header.shape.outputs) {
-        likelihoods.break.push(
-          (1 - SHARE_OF_PAUSE) * outputs[row + OUTPUT.boundary] +
-            SHARE_OF_PAUSE * outputs[row + OUTPUT.pause],
-        );
+        likelihoods.break.push(outputs[row + OUTPUT.break]);
         likelihoods.accent.push(sigmoid(outputs[row + OUTPUT.accent]));
         likelihoods.strong.push(sigmoid(outputs[row + OUTPUT.strong]));
       }

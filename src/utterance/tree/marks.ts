@@ -17,6 +17,8 @@ const MARKS: [Mark, RegExp][] = [
 /** With no space on either side, as in "3:1", "file(s)" and "London–Paris". */
 const TIES = /^[-‐‑–:/.([]$/;
 
+const LIST_NUMBER = /^(?:[\d.]+|[a-z]|[ivx]+)$/;
+
 export function markAfter(word: Word, next: Word | undefined, tokens: Token[]): Mark {
   const { punctuation, lastToken } = word;
   if (!next) return "stop";
@@ -25,6 +27,7 @@ export function markAfter(word: Word, next: Word | undefined, tokens: Token[]): 
   const spaceBefore = tokens[lastToken].spaceAfter;
   const spaceAfter = next.firstToken > 0 && tokens[next.firstToken - 1].spaceAfter;
   if (!spaceBefore && !spaceAfter && TIES.test(punctuation)) return "hyphen";
+  if (lastToken === 0 && punctuation === "." && LIST_NUMBER.test(word.text)) return "dash";
   const mark = MARKS.find(([, pattern]) => pattern.test(punctuation))?.[0];
   if (mark || !punctuation.includes("-")) return mark ?? "";
   return spaceBefore && spaceAfter ? "dash" : spaceBefore ? "" : "hyphen";
