@@ -1,3 +1,5 @@
+import { WordIndex } from "./word-index.js";
+
 /** Each gives an item's value for one feature, or "" where the feature does not apply. */
 export type Templates<Item> = Record<string, (item: Item) => string>;
 
@@ -11,23 +13,22 @@ export function featureNames<Item>(templates: Templates<Item>, item: Item): stri
 
 /** Gives the places in `names` of those of some features that are there. */
 export function nameFinder(names: readonly string[]): (features: readonly string[]) => number[] {
-  const places = new Map<string, number>();
-  for (let place = 0; place < names.length; place++) places.set(names[place], place);
+  const index = new WordIndex(names);
   return (features) => {
     const found: number[] = [];
     for (const feature of features) {
-      const place = places.get(feature);
-      if (place !== undefined) found.push(place);
+      const place = index.find(feature);
+      if (place >= 0) found.push(place);
     }
     return found;
   };
 }
 
-/** Gives the places in `names` of an item's features. It builds no names, since it runs for every word. */
+/** Gives the places in `names` of an item's features, after any in `places`. It builds no names, since it runs for every word. */
 export function featureFinder<Item>(
   templates: Templates<Item>,
   names: readonly string[],
-): (item: Item) => number[] {
+): (item: Item, places?: number[]) => number[] {
   const tables = new Map(Object.keys(templates).map((name) => [name, new Map<string, number>()]));
   names.forEach((name, place) => {
     const cut = name.indexOf("=");
@@ -36,8 +37,7 @@ export function featureFinder<Item>(
   const used = [...tables].flatMap(([name, table]) =>
     table.size > 0 ? [{ valueFor: templates[name], table }] : [],
   );
-  return (item) => {
-    const places: number[] = [];
+  return (item, places = []) => {
     for (const { valueFor, table } of used) {
       const place = table.get(valueFor(item));
       if (place !== undefined) places.push(place);

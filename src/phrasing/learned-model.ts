@@ -157,5 +157,9 @@ export class Scored {
 
 export function scorerFor(features: readonly string[]): (places: Place[]) => Scored {
   const find = featureFinder(PLACE_FEATURES, features);
-  return (places) => new Scored(places, places.map(find));
+  return (places) =>
+    new Scored(
+      places,
+      places.map((place) => find(place)),
+    );
 }

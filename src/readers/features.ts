@@ -13,8 +13,8 @@ function strongVowel({ node }: Juncture): string {
   return phones.find((phone) => /[aeiouæɑɔəɛɪʊʌɚɝ]/.test(phone)) ?? "";
 }
 
-/** What the readers' network is told of each word. The network itself looks at the neighbours. */
-export const READER_FEATURES: Templates<Juncture> = {
+/** These follow from a word's form and sounds alone. */
+export const WORD_FEATURES: Templates<Juncture> = {
   word: ({ node }) => node.form,
   ending: ({ node }) => node.form.slice(-3),
   stress: stressPattern,
@@ -22,6 +22,9 @@ export const READER_FEATURES: Templates<Juncture> = {
   sounds: ({ node }) => band(node.word.ipa.length),
   lastSound: ({ node }) => node.word.syllables.at(-1)?.phones.at(-1) ?? "",
   firstSound: ({ node }) => node.word.syllables[0]?.phones[0] ?? "",
+};
+
+export const CONTEXT_FEATURES: Templates<Juncture> = {
   tag: ({ node }) => node.tag,
   verbForm: ({ node }) => node.feats.VerbForm ?? "",
   status: ({ node }) => node.word.status,
@@ -40,3 +43,6 @@ export const READER_FEATURES: Templates<Juncture> = {
   openedSize: ({ openedSize }) => band(openedSize),
   closing: ({ closing }) => band(closing),
 };
+
+/** What the readers' network is told of each word. The network itself looks at the neighbours. */
+export const READER_FEATURES = { ...WORD_FEATURES, ...CONTEXT_FEATURES };

@@ -1,4 +1,5 @@
 import { unpackModel } from "../learning/model-file.js";
+import { WordIndex } from "../learning/word-index.js";
 
 export const LEMMAS_KIND = "lemmas";
 export const WORD_START = "^";
@@ -9,21 +10,19 @@ export type LemmaRules = Record<string, string[]>;
 /** The rule with the longest suffix wins. A name keeps its capitals. */
 export function openLemmas(bytes: Uint8Array, name: string): (form: string, tag: string) => string {
   const { header } = unpackModel<LemmaRules>(bytes, LEMMAS_KIND, name);
-  const edits = new Map<string, Map<string, string>>();
-  for (const [tag, rules] of Object.entries(header)) {
-    const bySuffix = new Map<string, string>();
-    for (const rule of rules) bySuffix.set(rule.slice(0, rule.indexOf(" ")), rule);
-    edits.set(tag, bySuffix);
-  }
+  const edits = new Map(
+    Object.entries(header).map(([tag, rules]) => {
+      const suffixes = new WordIndex(rules.map((rule) => rule.slice(0, rule.indexOf(" "))));
+      return [tag, { rules, suffixes }];
+    }),
+  );
   return (form, tag) => {
-    const word = WORD_START + (tag === "PROPN" ? form : form.toLowerCase());
-    const bySuffix = edits.get(tag);
-    for (let at = 0; bySuffix && at < word.length; at++) {
-      const rule = bySuffix.get(word.slice(at));
-      if (rule === undefined) continue;
-      const [, cut, ending] = rule.split(" ");
-      return word.slice(1, word.length - Number(cut)) + ending || word.slice(1);
-    }
-    return word.slice(1);
+    const word = tag === "PROPN" ? form : form.toLowerCase();
+    const ofTag = edits.get(tag);
+    const place = ofTag?.suffixes.findSuffix(WORD_START + word) ?? -1;
+    if (!ofTag || place < 0) return word;
+    const rule = ofTag.rules[place];
+    const [first, last] = [rule.indexOf(" "), rule.lastIndexOf(" ")];
+    return word.slice(0, word.length - Number(rule.slice(first + 1, last))) + rule.slice(last + 1) || word;
   };
 }

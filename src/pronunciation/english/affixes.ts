@@ -40,12 +40,11 @@ function readSuffix([spelling, sounds, losses]: string[], classes: Map<string, s
     const [ipa, name] = variant.split(":").reverse();
     return { after: classes.get(name), ending: readIpa(ipa, "en") };
   });
+  const lost = losses.split(" ");
   return {
     spelling,
     stems: (word) =>
-      word.endsWith(spelling)
-        ? losses.split(" ").flatMap((loss) => restore(word.slice(0, -spelling.length), loss))
-        : [],
+      word.endsWith(spelling) ? lost.flatMap((loss) => restore(word.slice(0, -spelling.length), loss)) : [],
     attach(stem) {
       const last = stem.at(-1)?.phones.at(-1) ?? "";
       return append(stem, variants.find(({ after }) => after?.includes(last) ?? true)?.ending ?? []);
