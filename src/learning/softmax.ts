@@ -16,7 +16,11 @@ export function softmax(scores: Float32Array, start = 0, end = scores.length): F
 
 export function argmax(scores: Float32Array, start = 0, end = scores.length): number {
   let best = start;
-  for (let at = start + 1; at < end; at++) if (scores[at] > scores[best]) best = at;
+  for (let at = start + 1, highest = scores[start]; at < end; at++) {
+    if (scores[at] <= highest) continue;
+    highest = scores[at];
+    best = at;
+  }
   return best;
 }
 

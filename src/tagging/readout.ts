@@ -83,7 +83,8 @@ export class Readout {
     const values = token * this.width + this.values;
     for (let at = 0; at < bundles.length; at++) {
       let sum = 0;
-      for (const value of bundles[at]) sum += outputs[values + value];
+      const bundle = bundles[at];
+      for (let part = 0; part < bundle.length; part++) sum += outputs[values + bundle[part]];
       scores[at] = sum;
     }
     return bundles.length;

@@ -91,5 +91,12 @@ export function readTunes(text: string, layer: "tone" | "accent", file: string):
   });
 }
 
-export const firstFitting = (rules: TuneRule[], site: Site): TuneRule | undefined =>
-  rules.find(({ conditions }) => conditions.every((holds) => holds(site)));
+function fits({ conditions }: TuneRule, site: Site): boolean {
+  for (const holds of conditions) if (!holds(site)) return false;
+  return true;
+}
+
+export function firstFitting(rules: TuneRule[], site: Site): TuneRule | undefined {
+  for (const rule of rules) if (fits(rule, site)) return rule;
+  return undefined;
+}

@@ -6,6 +6,7 @@ type KernelName =
   | "toFixed"
   | "fixedProduct"
   | "cell"
+  | "sweep"
   | "pairProducts"
   | "softmax"
   | "product"

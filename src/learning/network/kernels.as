@@ -120,6 +120,25 @@ export function cell(gates: usize, before: usize, memory: usize, state: usize, w
   }
 }
 
+/**
+ * Runs an LSTM over `count` rows of `gates`, which hold the inputs' share, and adds each state to its row
+ * of `out`. Those rows are two states wide, one for each direction. `work` has room for three states.
+ */
+export function sweep(
+  out: usize, gates: usize, weights: usize, scales: usize, work: usize, count: usize, width: usize, backward: bool,
+): void {
+  const memory = work, state = work + width * 4, fixedState = work + width * 8;
+  for (let at = memory; at < state; at += 16) v128.store(at, all(0));
+  for (let step: usize = 0; step < count; step++) {
+    const row = backward ? count - 1 - step : step;
+    const sums = gates + row * width * 16;
+    if (step > 0) fixedProduct(sums, sums, fixedState, weights, scales, 1, width, 4 * width);
+    cell(sums, memory, memory, state, width);
+    toFixed(fixedState, state, width);
+    addFloats(out + row * width * 8, state, width);
+  }
+}
+
 /** out[i][j] = the dot product of row i at `left` and row j at `right`. */
 export function pairProducts(out: usize, left: usize, right: usize, rows: usize, stride: usize, width: usize): void {
   for (let i: usize = 0; i < rows; i++) {

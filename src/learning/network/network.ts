@@ -22,6 +22,12 @@ interface Matrix {
   columns: number;
 }
 
+/** One direction of one layer. */
+interface Lstm {
+  input: Matrix;
+  recurrent: Matrix;
+}
+
 /** Far more than the features of any one item. */
 const MOST_ROWS = 1024;
 
@@ -53,7 +59,7 @@ export class Network {
   readonly outputs: Float32Array;
   /** A row for the caller's own scores. */
   readonly spare: Float32Array;
-  private readonly layers: { input: Matrix; recurrent: Matrix }[][] = [];
+  private readonly layers: Lstm[][] = [];
   private readonly top: Matrix;
   private readonly table: number;
   private readonly tableScales: number;
@@ -61,7 +67,7 @@ export class Network {
   private readonly rowsAddress: number;
   private readonly flow: Float32Array;
   private readonly pairs: Float32Array;
-  private readonly work: Record<"fixed" | "gates" | "zero" | "memory" | "state" | "fixedState", number>;
+  private readonly work: Record<"fixed" | "gates" | "states", number>;
 
   private constructor(
     private readonly heap: Heap,
@@ -91,10 +97,7 @@ export class Network {
     this.work = {
       fixed: heap.take(longest * widest * 2),
       gates: heap.take(longest * hidden * 16),
-      zero: heap.take(hidden * 4),
-      memory: heap.take(hidden * 4),
-      state: heap.take(hidden * 4),
-      fixedState: heap.take(hidden * 2),
+      states: heap.take(3 * hidden * 4),
     };
   }
 
@@ -119,9 +122,9 @@ export class Network {
     kernels.toFixed(this.work.fixed, flow, count * embedding);
     // Each layer adds its states to those of the layers below.
     this.flow.fill(0, 0, count * 2 * hidden);
-    for (const [forward, backward] of this.layers) {
-      this.sweep(forward.input, forward.recurrent, count, false);
-      this.sweep(backward.input, backward.recurrent, count, true);
+    for (const layer of this.layers) {
+      for (let direction = 0; direction < layer.length; direction++)
+        this.sweep(layer[direction], count, direction);
       kernels.toFixed(this.work.fixed, flow, count * 2 * hidden);
     }
     this.multiply(this.outputs.byteOffset, this.top.bias, this.work.fixed, this.top, count);
@@ -155,31 +158,25 @@ export class Network {
   }
 
   private multiply(out: number, base: number, input: number, matrix: Matrix, rows: number): void {
-    this.heap.kernels.fixedProduct(
-      out,
-      base,
-      input,
-      matrix.weights,
-      matrix.scales,
-      rows,
-      matrix.inputs,
-      matrix.columns,
-    );
+    const { weights, scales, inputs, columns } = matrix;
+    this.heap.kernels.fixedProduct(out, base, input, weights, scales, rows, inputs, columns);
   }
 
-  private sweep(input: Matrix, recurrent: Matrix, count: number, backward: boolean): void {
-    const { kernels } = this.heap;
+  /** Adds one direction's states to its half of the flow. */
+  private sweep({ input, recurrent }: Lstm, count: number, direction: number): void {
     const { hidden } = this.shape;
-    const { fixed, gates, zero, memory, state, fixedState } = this.work;
-    const half = this.flow.byteOffset + (backward ? hidden * 4 : 0);
+    const { fixed, gates, states } = this.work;
+    const half = this.flow.byteOffset + direction * hidden * 4;
     this.multiply(gates, input.bias, fixed, input, count);
-    for (let step = 0; step < count; step++) {
-      const item = backward ? count - 1 - step : step;
-      const sums = gates + item * hidden * 16;
-      if (step > 0) this.multiply(sums, sums, fixedState, recurrent, 1);
-      kernels.cell(sums, step > 0 ? memory : zero, memory, state, hidden);
-      kernels.toFixed(fixedState, state, hidden);
-      kernels.addFloats(half + item * hidden * 8, state, hidden);
-    }
+    this.heap.kernels.sweep(
+      half,
+      gates,
+      recurrent.weights,
+      recurrent.scales,
+      states,
+      count,
+      hidden,
+      direction,
+    );
   }
 }
