@@ -1,5 +1,5 @@
-// Builds dist/ and generated/, unless they already come from the sources as they are.
-// npm runs this before every `npx caesura` in a checkout, so finding nothing to do must be quick.
+// Builds dist/ and generated/, unless they already come from the sources as they are,
+// so that `npm test` can always ask for a build.
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";

@@ -52,7 +52,7 @@ describe("the tarball", () => {
     "--lang sv -t Hej",
     "--phrasing cart --accents cart samples/harbour.txt --format pho",
     "samples/concept/wetter.xml",
-    "--input sole samples/sole/stater.xml",
+    "--lang el --input sole samples/sole/stater.xml",
     "parse --input conllu --grammar samples/grammars/figure4.dug samples/grammars/figure4.conllu",
     "grammar check grammars/en/main.dug",
     "compare samples/speech",
