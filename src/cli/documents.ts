@@ -2,6 +2,7 @@ import { createReadStream, existsSync } from "node:fs";
 import { createDecoder } from "../input/decode.js";
 import { slices } from "../input/source.js";
 import { fileFailure } from "../node/failure.js";
+import { noteInput } from "../node/tuning.js";
 import { CaesuraError, wrongCall } from "../utterance/errors.js";
 import type { DocumentReader, Warn } from "../utterance/stage.js";
 import type { Utterance } from "../utterance/utterance.js";
@@ -26,6 +27,7 @@ async function* decodePieces(file: string | undefined): AsyncGenerator<string> {
   const decoder = createDecoder(file);
   try {
     for await (const bytes of file === undefined ? process.stdin : createReadStream(file)) {
+      await noteInput(bytes.length);
       yield* slices(decoder.push(bytes));
     }
   } catch (error) {

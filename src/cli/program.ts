@@ -4,19 +4,7 @@ import { ClosedPipe } from "../node/output.js";
 import { addAnalyze } from "./analyze.js";
 import { report, reportError } from "./report.js";
 
-const LONG_RUN_MS = 1000;
-
 type Commands = Record<string, () => Promise<(program: Command) => void>>;
-
-/**
- * Left alone, V8 lets garbage reach four times the live data, so a long run would seem to leak. Setting a flag
- * slows the loading of Node's own modules, so it waits until the run has proved long.
- */
-function boundHeapGrowth(): void {
-  const bound = async (): Promise<void> =>
-    (await import("node:v8")).setFlagsFromString("--heap-growing-percent=30");
-  setTimeout(bound, LONG_RUN_MS).unref();
-}
 
 function createProgram(): Command {
   const { version } = createRequire(import.meta.url)("../../package.json");
@@ -32,7 +20,6 @@ function createProgram(): Command {
 export async function runProgram(commands: Commands): Promise<void> {
   // A failed write is dealt with where it is awaited.
   for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
-  boundHeapGrowth();
   const given = process.argv.slice(2);
   const args = given[0] === "help" ? [...given.slice(1), "--help"] : given;
   try {
