@@ -94,27 +94,35 @@ export function writeOutput(file: string | undefined, data: string | Uint8Array)
   return withOutput(file, (write) => write(data));
 }
 
-const GATHERED_LENGTH = 65_536;
+const GATHERED_BYTES = 65_536;
+/** The most that UTF-8 takes for one UTF-16 unit. */
+const BYTES_A_UNIT = 3;
 
 /** Has `produce` write in few large parts, yet holds nothing back while the program waits for input. */
 export async function gathered(
   sink: Write,
   produce: (write: (text: string) => Promise<void>) => Promise<void>,
 ): Promise<void> {
-  let text = "";
+  let room = Buffer.alloc(0);
+  let used = 0;
   let writing = Promise.resolve();
   const send = (): Promise<void> => {
-    const part = text;
-    text = "";
-    if (part !== "") writing = writing.then(() => sink(part));
+    const part = room.subarray(0, used);
+    [room, used] = [room.subarray(used), 0];
+    if (part.length > 0) writing = writing.then(() => sink(part));
     return writing;
   };
   try {
     await produce((more) => {
+      const needed = BYTES_A_UNIT * more.length;
+      if (used + needed > room.length) {
+        send();
+        room = Buffer.allocUnsafe(Math.max(needed, GATHERED_BYTES));
+      }
       // A failure here comes out of the next write.
-      if (text === "" && more !== "") setImmediate(() => send().catch(() => {}));
-      text += more;
-      return text.length < GATHERED_LENGTH ? writing : send();
+      if (used === 0 && more !== "") setImmediate(() => send().catch(() => {}));
+      used += room.write(more, used);
+      return writing;
     });
   } finally {
     await send();

@@ -6,6 +6,8 @@ const FLAGS = [
   "--heap-growing-percent=30",
   // The time is spread over hundreds of functions, and deep inlining costs more to compile than it saves.
   "--max-inlined-bytecode-size-cumulative=200",
+  // A pattern with a Unicode class is slow to compile, so once is better than twice.
+  "--no-regexp-tier-up",
 ];
 
 let bytesRead = 0;

@@ -43,7 +43,7 @@ export function createTagger(
     if (!entry) {
       if (entries.size >= MOST_ENTRIES) entries.clear();
       const rows = rowsOf(formFeatures(form, classesOf));
-      entry = { rows, gluedRows: rows.concat(glued), lemmas: new Array(header.tags.length) };
+      entry = { rows, gluedRows: [...rows, ...glued], lemmas: new Array(header.tags.length) };
       entries.set(form, entry);
     }
     return entry;

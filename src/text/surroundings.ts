@@ -13,7 +13,6 @@ const WORD_AFTER = /^[ -]?(\p{L}+)/u;
 export class Surroundings {
   readonly before: string;
   readonly after: string;
-  #wordsBefore: string[] | undefined;
 
   constructor(
     readonly text: string,
@@ -36,8 +35,9 @@ export class Surroundings {
 
   /** The word just before, or `back` words further, less an abbreviation's stop. Other marks stay on it. */
   wordBefore(back = 0): string {
-    this.#wordsBefore ??= this.before.trimEnd().split(" ");
-    return (this.#wordsBefore.at(-1 - back) ?? "").replace(/^["'([]+|\.$/g, "");
+    let text = this.before.trimEnd();
+    for (let left = back; left > 0; left--) text = text.slice(0, Math.max(text.lastIndexOf(" "), 0));
+    return text.slice(text.lastIndexOf(" ") + 1).replace(/^["'([]+|\.$/g, "");
   }
 
   get wordAfter(): string {

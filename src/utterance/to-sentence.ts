@@ -4,8 +4,8 @@ import { NO_HEAD, type Utterance } from "./utterance.js";
 /** For each token, the last word that reads it, or -1 for a silent one. */
 function wordsByToken({ tokens, words }: Utterance): number[] {
   const byToken = new Array<number>(tokens.length).fill(-1);
-  words.forEach((word, index) => {
-    byToken.fill(index, word.firstToken, word.lastToken + 1);
+  words.forEach(({ firstToken, lastToken }, index) => {
+    for (let at = firstToken; at <= lastToken; at++) byToken[at] = index;
   });
   return byToken;
 }
