@@ -78,7 +78,7 @@ function printGrowth(folder: string, once: Cost): void {
 }
 
 function printThreads(folder: string, file: string): void {
-  const files = Array<string>(10).fill(file);
+  const files = Array<string>(20).fill(file);
   const costs = ["1", "2"].map((jobs) => measure(folder, [...CAESURA, "--jobs", jobs, ...files], jobs));
   const isSame = readFileSync(join(folder, "1")).equals(readFileSync(join(folder, "2")));
   const rows = costs.map((cost, at) => [
@@ -87,7 +87,7 @@ function printThreads(folder: string, file: string): void {
     ...cells(cost),
   ]);
   const verdict = isSame ? "The outputs are the same, byte for byte." : "**The outputs differ.**";
-  print("Threads", `${table(["the text as ten files", "speed", ...COSTS], rows)}\n${verdict}\n`);
+  print("Threads", `${table(["the text as twenty files", "speed", ...COSTS], rows)}\n${verdict}\n`);
   if (!isSame) process.exitCode = 1;
 }
 
