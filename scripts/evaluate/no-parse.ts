@@ -1,6 +1,6 @@
 // The default pipeline as it would be without a parser: no arcs, and prosody models that never saw one.
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { createHost } from "../../src/node/host.js";
@@ -9,7 +9,8 @@ import type { Host, Stage } from "../../src/utterance/stage.js";
 import { NO_HEAD } from "../../src/utterance/utterance.js";
 import { fitProsody } from "../prosody/fit.js";
 
-const MODELS = fileURLToPath(new URL("../../models/en", import.meta.url));
+/** What the retrained models depend on most. After any other change, delete the cache. */
+const SOURCES = ["../../models/en/syntax.model", "../prosody/fit.ts", "../prosody/readers.ts"];
 const CACHE = fileURLToPath(new URL("../../node_modules/.cache/caesura/no-parse", import.meta.url));
 
 const removeArcs: Stage = () => (utterance) => {
@@ -22,10 +23,10 @@ function withoutArcs(pipeline: Pipeline): Pipeline {
   return pipeline;
 }
 
-/** The folder of the retrained models. Training takes minutes, so it is kept until a shipped model changes. */
+/** The folder of the retrained models. Training takes minutes, so it is kept until their sources change. */
 async function retrain(): Promise<string> {
   const hash = createHash("sha256");
-  for (const name of readdirSync(MODELS).sort()) hash.update(readFileSync(join(MODELS, name)));
+  for (const path of SOURCES) hash.update(readFileSync(new URL(path, import.meta.url)));
   const folder = join(CACHE, hash.digest("hex").slice(0, 16));
   if (existsSync(folder)) return folder;
   console.error("Training the prosody models without a parse; --quick leaves this row out.");

@@ -1,5 +1,5 @@
 import { loadDemands } from "../../src/phrasing/demands.js";
-import { findPlaces, type Place } from "../../src/phrasing/learned-model.js";
+import { findPlaces, type Place } from "../../src/phrasing/places.js";
 import { analyzeUtterances, type Pipeline } from "../../src/pipeline.js";
 import { type Passage, readPassages, type TableWord } from "../../src/speech/labelled.js";
 import { loadTrees, type Node } from "../../src/utterance/tree.js";

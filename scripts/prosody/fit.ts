@@ -1,13 +1,8 @@
 import { openNetwork } from "../../src/learning/network/network-model.js";
 import { featureNames } from "../../src/learning/templates.js";
 import { fitPhrasing, type Reading } from "../../src/phrasing/adapt.js";
-import {
-  FIRST_FEATURE,
-  ODDS,
-  PLACE_FEATURES,
-  packPhrasing,
-  phrasingPath,
-} from "../../src/phrasing/learned-model.js";
+import { FIRST_FEATURE, ODDS, packPhrasing, phrasingPath } from "../../src/phrasing/learned-model.js";
+import { PLACE_FEATURES } from "../../src/phrasing/places.js";
 import type { Pipeline } from "../../src/pipeline.js";
 import { createReaders, READERS } from "../../src/readers/readers.js";
 import { MOST_TOKENS } from "../../src/utterance/stage.js";
@@ -17,19 +12,19 @@ import { countInto, Vocabulary } from "../network/training.js";
 import { analyzeCorpus, type Heard } from "./corpus.js";
 import { fitReaders } from "./readers.js";
 
-const FOLDS = 3;
+const FOLDS = 4;
 const TEACHER = {
   name: "readers' teacher",
   shape: { embedding: 64, hidden: 48, layers: 2, outputs: 32 },
-  epochs: 7,
+  epochs: 8,
   dropout: 0.25,
 };
 const SHIPPED = {
   name: "readers",
   seed: 1,
-  shape: { embedding: 32, hidden: 32, layers: 2, outputs: 32 },
+  shape: { embedding: 48, hidden: 32, layers: 2, outputs: 32 },
   epochs: 7,
-  dropout: 0.1,
+  dropout: 0.05,
 };
 const USUAL_PAUSE = 250;
 

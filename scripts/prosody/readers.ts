@@ -65,6 +65,8 @@ const FEATURE_DROPOUT = 0.1;
 /** A feature seen this often is dropped half of the time. */
 const RARITY = 10;
 const LEAST_COUNT = 8;
+/** What other networks teach counts as this many labels. */
+const TAUGHT_WEIGHT = 4;
 
 /**
  * Trains one network on the labels of all the speech corpora, and gives its model file. Where `taught`
@@ -93,17 +95,17 @@ export async function fitReaders(
       correct(outputs, gradient) {
         targets.forEach((ofWord, word) => {
           const row = word * shape.outputs;
-          const towards = (output: number, chance: number): void => {
-            gradient[row + output] += sigmoid(outputs[row + output]) - chance;
+          const towards = (output: number, chance: number, weight = 1): void => {
+            gradient[row + output] += weight * (sigmoid(outputs[row + output]) - chance);
           };
           for (const [output, value] of ofWord) {
             if (typeof value === "boolean") towards(output, Number(value));
             else gradient[row + output] = outputs[row + output] - value;
           }
           if (!soft) return;
-          towards(OUTPUT.break, sigmoid(soft.break[word]));
-          towards(OUTPUT.accent, soft.accent[word]);
-          towards(OUTPUT.strong, soft.strong[word]);
+          towards(OUTPUT.break, sigmoid(soft.break[word]), TAUGHT_WEIGHT);
+          towards(OUTPUT.accent, soft.accent[word], TAUGHT_WEIGHT);
+          towards(OUTPUT.strong, soft.strong[word], TAUGHT_WEIGHT);
         });
       },
     };

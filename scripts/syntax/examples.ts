@@ -27,8 +27,6 @@ export interface Labelled {
 /** These describe the spelling, not the syntax. */
 const IGNORED_FEATURES = new Set(["Typo", "Style", "Abbr", "Foreign"]);
 const LEAST_COUNT = 3;
-/** A gradient below this is not worth spreading over an arc's vectors. */
-const NEGLIGIBLE = 1e-3;
 
 function valuesOf({ feats }: Token): string[] {
   return Object.entries(feats)
@@ -107,7 +105,8 @@ function correctRegent(
   for (let k = 0; k < regents.length; k += 2) scores[regents[k]] -= regents[k + 1];
   for (let regent = 0; regent < tokens.length; regent++) {
     const error = scores[regent];
-    if (Math.abs(error) < NEGLIGIBLE) continue;
+    // Passing over small errors would leave their sum above zero, and the vectors would grow without end.
+    if (error === 0) continue;
     gradient[at * width + DISTANCE_TO_REGENT + distanceBand(at, regent)] += error;
     gradient[regent * width + DISTANCE_TO_DEPENDENT + distanceBand(at, regent)] += error;
     for (let k = 0, other = regent * width + AS_REGENT; k < ARC_WIDTH; k++) {

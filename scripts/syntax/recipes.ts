@@ -12,10 +12,11 @@ export const TEACHER: Recipe = {
   featureDropout: 0.2,
 };
 
+/** Its size is set by the speed that the whole pipeline must reach. */
 export const ENGLISH: Recipe = {
   name: "English",
   seed: 1,
-  size: { embedding: 64, hidden: 64, layers: 3 },
+  size: { embedding: 48, hidden: 48, layers: 3 },
   epochs: 14,
   rate: 0.004,
   batch: 700,
@@ -23,11 +24,22 @@ export const ENGLISH: Recipe = {
   featureDropout: 0.08,
 };
 
-/** It starts from the English network, so it has the same size. */
+/** An English network whose weights the Swedish one starts from, to make up for its small treebank. */
+export const SWEDISH_START: Recipe = {
+  name: "English, for Swedish",
+  seed: 1,
+  size: { embedding: 64, hidden: 64, layers: 3 },
+  epochs: 8,
+  rate: 0.004,
+  batch: 400,
+  dropout: 0.2,
+  featureDropout: 0.1,
+};
+
 export const SWEDISH: Recipe = {
-  ...ENGLISH,
+  ...SWEDISH_START,
   name: "Swedish",
-  epochs: 60,
+  epochs: 30,
   batch: 300,
   dropout: 0.3,
   featureDropout: 0.15,

@@ -2,14 +2,12 @@
 import { writeModel } from "../corpora.js";
 import { fitSyntax, labelWith, readMaterial } from "../syntax/fit.js";
 import { plainSentences } from "../syntax/plain-text.js";
-import { ENGLISH, SWEDISH, TEACHER } from "../syntax/recipes.js";
+import { ENGLISH, SWEDISH, SWEDISH_START, TEACHER } from "../syntax/recipes.js";
 
 const material = await readMaterial("en");
 const teacher = await fitSyntax(TEACHER, material);
 const silver = await labelWith(teacher, material.classesOf, await plainSentences());
-const english = await fitSyntax(ENGLISH, { ...material, silver });
-writeModel("models/en/syntax.model", english);
-writeModel(
-  "models/sv/syntax.model",
-  await fitSyntax(SWEDISH, { ...(await readMaterial("sv")), start: english }),
-);
+writeModel("models/en/syntax.model", await fitSyntax(ENGLISH, { ...material, silver }));
+
+const start = await fitSyntax(SWEDISH_START, material);
+writeModel("models/sv/syntax.model", await fitSyntax(SWEDISH, { ...(await readMaterial("sv")), start }));

@@ -12,16 +12,34 @@ export type AccentRules = (utterance: Utterance, proposed: ArrayLike<number>) =>
 type Ruling = [prominence: Prominence, reason: string];
 
 /**
- * Up to this many words, a sentence is taken to be one plain statement, and the rules decide its accents.
- * In longer ones a model that has heard readers is more often right, so the rules overrule it less.
+ * The shorter a sentence, the likelier it is one plain statement, which the rules get right. In longer ones a model
+ * that has heard readers is more often right. These are the most words with which each kind of rule overrules it.
  */
-const SHORT_SENTENCE = 9;
+const LONGEST = { forAll: 6, forDoubtful: 9, forGiven: 14 };
+/** The model has no doubt of an accent this likely. */
+const SURE = 0.8;
 
-function afterNucleus(node: Node, nucleus: Node, strict: boolean, closing: boolean): Ruling | undefined {
+/** How far the rules go in one sentence. */
+interface Reach {
+  strict(node: Node): boolean;
+  deaccentsGiven(node: Node): boolean;
+}
+
+function reachIn({ words: { length }, likelihoods }: Utterance, byRuleAlone: boolean): Reach {
+  const doubtful = ({ index }: Node): boolean => (likelihoods?.accent[index] ?? 0) < SURE;
+  return {
+    strict: (node) =>
+      byRuleAlone || length <= LONGEST.forAll || (length <= LONGEST.forDoubtful && doubtful(node)),
+    deaccentsGiven: (node) => length <= LONGEST.forGiven || doubtful(node),
+  };
+}
+
+function afterNucleus(node: Node, nucleus: Node, reach: Reach, closing: boolean): Ruling | undefined {
   if (node.word.prominence === 0) return node.content ? [0, "after the nucleus"] : undefined;
   const backgrounded =
-    (isGiven(node) && closing) || (isNarrow(nucleus) && nucleus.regent === node && nucleus.role.premodifier);
-  return strict || backgrounded ? [0, "after the nucleus"] : [1, "weakened after the nucleus"];
+    (isGiven(node) && closing && reach.deaccentsGiven(node)) ||
+    (isNarrow(nucleus) && nucleus.regent === node && nucleus.role.premodifier);
+  return reach.strict(node) || backgrounded ? [0, "after the nucleus"] : [1, "weakened after the nucleus"];
 }
 
 function beforeNucleus(node: Node, nucleus: Node, strict: boolean): Ruling | undefined {
@@ -34,7 +52,7 @@ function beforeNucleus(node: Node, nucleus: Node, strict: boolean): Ruling | und
   return projects ? [1, "projected from the nucleus"] : undefined;
 }
 
-function accentPhrase(phrase: Node[], nodes: Node[], strict: boolean, explaining: boolean): void {
+function accentPhrase(phrase: Node[], nodes: Node[], reach: Reach, explaining: boolean): void {
   const [nucleus, reason] = findNucleus(phrase, nodes) ?? [];
   const closing = phrase.at(-1) === nodes.at(-1);
   const ruleOn = (node: Node): Ruling | undefined => {
@@ -42,8 +60,8 @@ function accentPhrase(phrase: Node[], nodes: Node[], strict: boolean, explaining
     if (fixed !== undefined) return [fixed, "set by the author"];
     if (!nucleus || node === nucleus) return undefined;
     return node.index < nucleus.index
-      ? beforeNucleus(node, nucleus, strict)
-      : afterNucleus(node, nucleus, strict, closing);
+      ? beforeNucleus(node, nucleus, reach.strict(node))
+      : afterNucleus(node, nucleus, reach, closing);
   };
   for (const node of phrase) {
     const { word } = node;
@@ -62,8 +80,8 @@ export async function loadAccentRules(context: Context): Promise<AccentRules> {
   return (utterance, proposed) => {
     const nodes = treeOf(utterance);
     for (const { word, index } of nodes) word.prominence = proposed[index] as Prominence;
-    const strict = accents === "horne" || nodes.length <= SHORT_SENTENCE;
-    for (const phrase of phrasesOf(nodes)) accentPhrase(phrase, nodes, strict, explaining);
+    const reach = reachIn(utterance, accents === "horne");
+    for (const phrase of phrasesOf(nodes)) accentPhrase(phrase, nodes, reach, explaining);
     if (lang !== "en") return;
     for (const node of nodes) weakenStress(node);
     for (let at = 1; at < nodes.length; at++) {

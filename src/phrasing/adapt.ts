@@ -6,14 +6,13 @@ import type { Utterance } from "../utterance/utterance.js";
 import { loadDemands } from "./demands.js";
 import {
   FIRST_FEATURE,
-  findPlaces,
   loadPhrasingModel,
   type PhrasingModel,
-  type Place,
   packPhrasing,
   type Scored,
   scorerFor,
 } from "./learned-model.js";
+import { findPlaces, type Place } from "./places.js";
 
 /** A sentence as one reader read it. Both lists go word by word, and hold undefined for what is unknown. */
 export interface Reading {
@@ -30,8 +29,10 @@ const EPOCHS = 12;
 const BATCH = 16;
 const RATE = 0.1;
 /** How hard the weights are pulled back to where they started: the inverse of their prior variance. */
-const PULL = 10;
-const BONUSES = Array.from({ length: 26 }, (_, step) => step / 10 - 0.5);
+const PULL = 20;
+const BONUSES = Array.from({ length: 41 }, (_, step) => step / 20 - 0.5);
+/** In choosing a bonus, the agreement where there is no mark counts this much beside that at all junctures. */
+const UNPUNCTUATED_SHARE = 0.25;
 
 type Sample = Reading & { scored: Scored };
 const wordOf = ({ juncture }: Place): number => juncture.node.index;
@@ -75,7 +76,7 @@ function addPauseGradient({ scored, pauses }: Sample, weights: Float32Array, gra
   scored.places.forEach((place, to) => {
     const pause = pauses[wordOf(place)] ?? 0;
     if (pause < SHORTEST_PAUSE) return;
-    const error = scored.placeScore(weights, to) + scored.lengthScore(weights, from, to) - Math.log(pause);
+    const error = scored.placeScore(weights, to) + scored.phraseScore(weights, from, to) - Math.log(pause);
     scored.addPhrase(gradient, from, to, error);
     from = to;
   });
@@ -86,7 +87,7 @@ function agreement(samples: Sample[], weights: Float32Array, unpunctuated: boole
   let both = 0;
   let either = 0;
   for (const { scored, breaks } of samples) {
-    const made = new Set(bestCuts(scored.lattice(weights, 0)).map((at) => wordOf(scored.places[at])));
+    const made = new Set(bestCuts(scored.strictLattice(weights, 0)).map((at) => wordOf(scored.places[at])));
     const marked = new Set(scored.places.filter(({ juncture }) => isSetOff(juncture.node)).map(wordOf));
     breaks.slice(0, -1).forEach((heard, word) => {
       if (heard === undefined || (unpunctuated && marked.has(word))) return;
@@ -102,7 +103,9 @@ function addBonuses(weights: Float32Array, features: string[], samples: Sample[]
   return ["punctuated=yes", "punctuated=no"].reduce((before, name) => {
     const at = FIRST_FEATURE + features.indexOf(name);
     const tried = BONUSES.map((bonus) => before.with(at, before[at] + bonus));
-    const scores = tried.map((each) => agreement(samples, each, false) + agreement(samples, each, true) / 2);
+    const scores = tried.map(
+      (each) => agreement(samples, each, false) + UNPUNCTUATED_SHARE * agreement(samples, each, true),
+    );
     return tried[scores.indexOf(Math.max(...scores))];
   }, weights);
 }

@@ -1,47 +1,21 @@
 import { packModel, unpackModel } from "../learning/model-file.js";
 import type { Lattice } from "../learning/segments.js";
-import { band, featureFinder, type Templates } from "../learning/templates.js";
+import { featureFinder } from "../learning/templates.js";
 import { CaesuraError } from "../utterance/errors.js";
 import type { Context } from "../utterance/stage.js";
-import { describeJunctures, type Juncture } from "../utterance/tree/junctures.js";
-import { isSetOff, type Node } from "../utterance/tree.js";
-import type { Likelihoods } from "../utterance/utterance.js";
-import type { Demand } from "./demands.js";
-
-/** A φ boundary or punctuation mark: a place where a break may fall. */
-export interface Place {
-  juncture: Juncture;
-  demand: Demand;
-  /** The readers' network's log odds of a break, or 0 in a language that has none. */
-  odds: number;
-}
-
-/** None of these depends on the language. */
-export const PLACE_FEATURES: Templates<Place> = {
-  punctuated: ({ juncture }) => (isSetOff(juncture.node) ? "yes" : "no"),
-  kind: ({ demand }) => demand.kind,
-  closes: ({ juncture }) => juncture.closed?.relation ?? "nothing",
-  opens: ({ juncture }) => juncture.opened?.relation ?? "nothing",
-  closedSize: ({ juncture }) => band(juncture.closedSize),
-  openedSize: ({ juncture }) => band(juncture.openedSize),
-  closing: ({ juncture }) => band(juncture.closing),
-  tag: ({ juncture }) => juncture.node.tag,
-  nextTag: ({ juncture }) => juncture.next?.tag ?? "",
-  sinceMark: ({ juncture }) => band(juncture.sinceMark),
-  untilMark: ({ juncture }) => band(juncture.untilMark),
-  commaOpens: ({ juncture }) =>
-    juncture.node.mark === "comma" ? (juncture.opened?.relation ?? "nothing") : "",
-  commaCloses: ({ juncture }) =>
-    juncture.node.mark === "comma" ? (juncture.closed?.relation ?? "nothing") : "",
-};
+import { isSetOff } from "../utterance/tree.js";
+import { PLACE_FEATURES, type Place } from "./places.js";
 
 /** A phrase's length is scored as a mix of the two of these that it lies between, in syllables. */
-export const LENGTHS = [1, 2, 4, 6, 9, 13, 18, 24, 32, 48];
+const LENGTHS = [1, 2, 4, 6, 9, 13, 18, 24, 32, 48];
 
 /** The weights for breaks, and those for the log of a pause in ms, are each one vector in this order. */
 export const ODDS = 0;
+/** A phrase that starts inside a subtree and runs on past its end: "the man | who let her in was asleep". */
+const STRADDLES = 1;
+const STRADDLES_SUBJECT = 2;
 /** Lengths count differently by whether punctuation opens the phrase and whether it closes it. */
-export const FIRST_LENGTH = 1;
+const FIRST_LENGTH = 3;
 export const FIRST_FEATURE = FIRST_LENGTH + 4 * LENGTHS.length;
 
 export interface PhrasingModel {
@@ -80,14 +54,9 @@ export async function loadPhrasingModel({ settings, files, assets }: Context): P
   return unpackPhrasing(await (settings.model ? files : assets).bytes(path), path);
 }
 
-export function findPlaces(nodes: Node[], demands: Demand[], likelihoods: Likelihoods | undefined): Place[] {
-  const places: Place[] = [];
-  describeJunctures(nodes).forEach((juncture, at) => {
-    if (demands[at].verdict !== "never")
-      places.push({ juncture, demand: demands[at], odds: likelihoods?.break[at] ?? 0 });
-  });
-  return places;
-}
+/** A free break with no mark may not leave a phrase shorter than this, in syllables: "Press | and hold". */
+const SHORTEST_PHRASE = 3;
+const FORBIDDEN = -1000;
 
 /** For each length up to the longest: the knot below it, and the share of the knot above. */
 const KNOTS = Array.from({ length: 2 * LENGTHS[LENGTHS.length - 1] }, (_, length) => {
@@ -119,10 +88,11 @@ export class Scored {
     return sum;
   }
 
-  lengthScore(weights: Float32Array, from: number, to: number): number {
+  phraseScore(weights: Float32Array, from: number, to: number): number {
     const { knot, share } = this.knotOf(from, to);
     const first = this.lengthsOf(from, to) + knot;
-    return (1 - share) * weights[first] + share * weights[first + 1];
+    const straddling = this.straddling(from, to);
+    return (1 - share) * weights[first] + share * weights[first + 1] + (straddling ? weights[straddling] : 0);
   }
 
   /** Adds `amount` times the features of the phrase and of the place that ends it to `vector`. */
@@ -131,6 +101,8 @@ export class Scored {
     const first = this.lengthsOf(from, to) + knot;
     vector[first] += amount * (1 - share);
     vector[first + 1] += amount * share;
+    const straddling = this.straddling(from, to);
+    if (straddling) vector[straddling] += amount;
     vector[ODDS] += amount * this.places[to].odds;
     for (const feature of this.features[to]) vector[FIRST_FEATURE + feature] += amount;
   }
@@ -139,8 +111,29 @@ export class Scored {
     return {
       gains: this.places.map((_, at) => this.placeScore(weights, at) + bonus),
       fixed: this.places.map(({ demand }) => (demand.verdict === "must" ? true : undefined)),
-      segmentScore: (from, to) => this.lengthScore(weights, from, to),
+      segmentScore: (from, to) => this.phraseScore(weights, from, to),
     };
+  }
+
+  /** As `lattice`, without the phrases that readers sometimes make but listeners mind. */
+  strictLattice(weights: Float32Array, bonus: number): Lattice {
+    const isOptional = (at: number): boolean =>
+      at >= 0 && this.places[at].demand.verdict === "free" && !isSetOff(this.places[at].juncture.node);
+    const jars = (from: number, to: number): boolean =>
+      this.syllables(from, to) < SHORTEST_PHRASE
+        ? isOptional(from) || isOptional(to)
+        : isOptional(from) && this.straddling(from, to) === STRADDLES_SUBJECT;
+    return {
+      ...this.lattice(weights, bonus),
+      segmentScore: (from, to) => (jars(from, to) ? FORBIDDEN : this.phraseScore(weights, from, to)),
+    };
+  }
+
+  private straddling(from: number, to: number): number | undefined {
+    if (from < 0) return undefined;
+    const { cutEnd, subjectEnd } = this.places[from];
+    const end = this.places[to].juncture.node.index;
+    return end > subjectEnd ? STRADDLES_SUBJECT : end > cutEnd ? STRADDLES : undefined;
   }
 
   private knotOf(from: number, to: number): { knot: number; share: number } {

@@ -7,12 +7,12 @@ import { applyBreak } from "./breaks.js";
 import { loadDemands } from "./demands.js";
 import {
   FIRST_FEATURE,
-  findPlaces,
   loadPhrasingModel,
   type PhrasingModel,
   type Scored,
   scorerFor,
 } from "./learned-model.js";
+import { findPlaces } from "./places.js";
 
 /** What `density` at 1 adds to the log odds of each break. */
 const DENSITY_ODDS = 3;
@@ -26,7 +26,7 @@ const FEATURES_SHOWN = 3;
 function pauseOf(model: PhrasingModel, scored: Scored, from: number, to: number): number {
   const { demand } = scored.places[to];
   if (RULED_PAUSES.has(demand.kind)) return demand.pause;
-  const pause = Math.exp(scored.placeScore(model.pauses, to) + scored.lengthScore(model.pauses, from, to));
+  const pause = Math.exp(scored.placeScore(model.pauses, to) + scored.phraseScore(model.pauses, from, to));
   return Math.min(Math.max(Math.round(pause / 10) * 10, PAUSE_RANGE[0]), PAUSE_RANGE[1]);
 }
 
@@ -67,7 +67,7 @@ export async function loadLearnedPhrasing(context: Context): Promise<Stage> {
   const { density, explain: explaining } = context.settings;
   return () => (utterance) => {
     const scored = score(findPlaces(treeOf(utterance), demandsOf(utterance), utterance.likelihoods));
-    const cuts = bestCuts(scored.lattice(model.breaks, density * DENSITY_ODDS));
+    const cuts = bestCuts(scored.strictLattice(model.breaks, density * DENSITY_ODDS));
     cuts.forEach((to, at) => {
       const { demand, juncture } = scored.places[to];
       const pause = pauseOf(model, scored, at > 0 ? cuts[at - 1] : -1, to);

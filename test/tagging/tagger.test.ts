@@ -15,7 +15,7 @@ const TAGGED = {
     "They/PRON/they book/VERB rooms/NOUN/room and/CCONJ read/VERB a/DET book/NOUN",
     "The/DET/the children/NOUN/child were/AUX/be running/VERB/run to/ADP Oslo/PROPN",
     "She/PRON/she wants/VERB/want to/PART buy/VERB two/NUM bigger/ADJ/big boxes/NOUN/box",
-    "A/DET/a glorpish/ADJ zindle/NOUN frobnicated/VERB/frobnicate the/DET wugs/NOUN/wug",
+    "A/DET/a glorpous/ADJ zindle/NOUN frobnicated/VERB/frobnicate the/DET wugs/NOUN/wug",
   ],
   sv: [
     "Bonden/NOUN/bonde köpte/VERB/köpa en/DET ny/ADJ traktor/NOUN",
