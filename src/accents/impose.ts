@@ -15,14 +15,14 @@ type Ruling = [prominence: Prominence, reason: string];
  * The shorter a sentence, the likelier it is one plain statement, which the rules get right. In longer ones a model
  * that has heard readers is more often right. These are the most words with which each kind of rule overrules it.
  */
-const LONGEST = { forAll: 6, forDoubtful: 9, forGiven: 14 };
+const LONGEST = { forAll: 6, forDoubtful: 9, forGiven: 12 };
 /** The model has no doubt of an accent this likely. */
 const SURE = 0.8;
 
 /** How far the rules go in one sentence. */
 interface Reach {
   strict(node: Node): boolean;
-  deaccentsGiven(node: Node): boolean;
+  deaccentsGiven: boolean;
 }
 
 function reachIn({ words: { length }, likelihoods }: Utterance, byRuleAlone: boolean): Reach {
@@ -30,20 +30,22 @@ function reachIn({ words: { length }, likelihoods }: Utterance, byRuleAlone: boo
   return {
     strict: (node) =>
       byRuleAlone || length <= LONGEST.forAll || (length <= LONGEST.forDoubtful && doubtful(node)),
-    deaccentsGiven: (node) => length <= LONGEST.forGiven || doubtful(node),
+    deaccentsGiven: length <= LONGEST.forGiven,
   };
 }
 
 function afterNucleus(node: Node, nucleus: Node, reach: Reach, closing: boolean): Ruling | undefined {
   if (node.word.prominence === 0) return node.content ? [0, "after the nucleus"] : undefined;
   const backgrounded =
-    (isGiven(node) && closing && reach.deaccentsGiven(node)) ||
+    (isGiven(node) && closing && reach.deaccentsGiven) ||
     (isNarrow(nucleus) && nucleus.regent === node && nucleus.role.premodifier);
   return reach.strict(node) || backgrounded ? [0, "after the nucleus"] : [1, "weakened after the nucleus"];
 }
 
 function beforeNucleus(node: Node, nucleus: Node, strict: boolean): Ruling | undefined {
   if (isNarrow(node)) return [2, "accented for that"];
+  if (isGiven(node) && isNarrow(nucleus) && node.regent === nucleus && node.role.premodifier)
+    return [0, "shared by both sides"];
   if (!strict) return undefined;
   if (node.word.prominence > 0)
     return isWeakPronoun(node) && node.regent === nucleus ? [0, "a weak pronoun"] : undefined;
@@ -53,7 +55,8 @@ function beforeNucleus(node: Node, nucleus: Node, strict: boolean): Ruling | und
 }
 
 function accentPhrase(phrase: Node[], nodes: Node[], reach: Reach, explaining: boolean): void {
-  const [nucleus, reason] = findNucleus(phrase, nodes) ?? [];
+  const [nucleus, reason] =
+    findNucleus(phrase, nodes, (node) => node.word.prominence > 0 || reach.strict(node)) ?? [];
   const closing = phrase.at(-1) === nodes.at(-1);
   const ruleOn = (node: Node): Ruling | undefined => {
     const fixed = fixedProminence(node);

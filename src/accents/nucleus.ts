@@ -93,12 +93,16 @@ function lastResort(phrase: Node[]): Nucleus | undefined {
   return node && [node, "the strongest word of a phrase with nothing new"];
 }
 
-/** Undefined where the author has forbidden every word of the phrase an accent. */
-export function findNucleus(phrase: Node[], nodes: Node[]): Nucleus | undefined {
+/** The hierarchy runs over the new words that `mayTake` allows. Undefined where the author has forbidden every accent. */
+export function findNucleus(
+  phrase: Node[],
+  nodes: Node[],
+  mayTake: (node: Node) => boolean = () => true,
+): Nucleus | undefined {
   const [opening] = phrase;
   if (opening.aside === "tag" && opening.is.auxiliary && fixedProminence(opening) !== 0)
     return [opening, "the verb of a tag question"];
-  const news = phrase.filter((node) => isNews(node, nodes));
+  const news = phrase.filter((node) => isNews(node, nodes) && mayTake(node));
   const narrow = phrase.findLast((node) => (fixedProminence(node) ?? (isNarrow(node) ? 2 : 0)) === 2);
   const tail = narrow && news.at(-1 - LONGEST_TAIL);
   const found: Nucleus | undefined =

@@ -22,7 +22,7 @@ async function loadWinkTags(assets: Files): Promise<WordClasses> {
   const { path, kind } = WINK_TAGS;
   const { header, arrays } = unpackModel<string[][]>(await assets.bytes(path), kind, path);
   const { hashes, classes } = arrays;
-  return (word) => {
+  const listed = (word: string): string[] | undefined => {
     const hash = hashWord(word);
     let low = 0;
     for (let high = hashes.length - 1; low < high; ) {
@@ -30,8 +30,17 @@ async function loadWinkTags(assets: Files): Promise<WordClasses> {
       if (hashes[middle] < hash) low = middle + 1;
       else high = middle;
     }
-    return hashes[low] === hash ? header[classes[low]] : UNLISTED;
+    return hashes[low] === hash ? header[classes[low]] : undefined;
   };
+  // Two nouns written as one word, as "noticeboard", are tagged as the second is.
+  const asCompound = (word: string): string[] | undefined => {
+    for (let at = SHORTEST_PART + 1; at < word.length - SHORTEST_PART; at++) {
+      const last = listed(word.slice(at));
+      if (last?.includes("tag=NOUN") && listed(word.slice(0, at))?.includes("can=NOUN")) return last;
+    }
+    return undefined;
+  };
+  return (word) => listed(word) ?? asCompound(word) ?? UNLISTED;
 }
 
 /** The head of lexicon/sv/word-classes.tsv explains the table. */

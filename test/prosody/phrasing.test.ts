@@ -56,7 +56,7 @@ describe("φ phrases", () => {
 
 describe("phrasing by rule", () => {
   const long =
-    "The keeper of the old lighthouse on the northern island wrote a letter to the harbour master about the broken lamp.";
+    "The keeper of the old lighthouse on the northern island wrote a letter to the harbour master about the broken lamp in the tower.";
   const count = async (options) => phrases(await analyze(long, options)).split("|").length;
 
   it("follows the density", async () => {

@@ -68,6 +68,7 @@ test("a word's classes come from the lexicon, its last part or its suffix", asyn
     ["en", "sv"].map((lang) => loadWordClasses(createHost().assets, lang)),
   );
   expect(english("book")).toEqual(expect.arrayContaining(["can=NOUN", "can=VERB"]));
+  expect(english("saddlecupboard")).toEqual(english("cupboard"));
   expect(english("zindle")).toEqual(["unlisted"]);
   expect(swedish("upp")).toContain("can=particle");
   expect(swedish("sommarhuset")).toEqual(["unlisted", "ends=NOUN", "ends=neuter"]);
