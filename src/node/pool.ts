@@ -3,10 +3,10 @@ import { PassThrough } from "node:stream";
 import { parentPort, Worker } from "node:worker_threads";
 import { CaesuraError, type Place } from "../utterance/errors.js";
 
-/** So many of a task's messages wait to be read before its thread pauses. */
-const WAITING_MESSAGES = 64;
+/** So many of a task's messages wait to be read before its thread pauses: the JSON of a whole novel. */
+const WAITING_MESSAGES = 512;
 /** A thread takes no task that is more than this many a thread ahead of the one being read. */
-const TASKS_AHEAD = 8;
+const TASKS_AHEAD = 4;
 
 type Failure = { code: string; problem: string; place: Place } | Error;
 

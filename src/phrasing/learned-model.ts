@@ -55,8 +55,14 @@ export async function loadPhrasingModel({ settings, files, assets }: Context): P
 }
 
 /** A free break with no mark may not leave a phrase shorter than this, in syllables: "Press | and hold". */
-const SHORTEST_PHRASE = 3;
+const SHORTEST_PHRASE = 4;
 const FORBIDDEN = -1000;
+
+/** Between a verb and its infinitive, "meant | to stay", or before a short conjunct, "twelve | and fourteen". */
+function isTight({ juncture: { node, opened, openedSize } }: Place): boolean {
+  if (opened?.relation === "xcomp") return opened.regent === node && node.tag === "VERB";
+  return opened?.relation === "conj" && opened.tag !== "VERB" && openedSize < SHORTEST_PHRASE;
+}
 
 /** For each length up to the longest: the knot below it, and the share of the knot above. */
 const KNOTS = Array.from({ length: 2 * LENGTHS[LENGTHS.length - 1] }, (_, length) => {
@@ -123,8 +129,10 @@ export class Scored {
       this.syllables(from, to) < SHORTEST_PHRASE
         ? isOptional(from) || isOptional(to)
         : isOptional(from) && this.straddling(from, to) === STRADDLES_SUBJECT;
+    const lattice = this.lattice(weights, bonus);
     return {
-      ...this.lattice(weights, bonus),
+      ...lattice,
+      fixed: lattice.fixed.map((fixed, at) => (isOptional(at) && isTight(this.places[at]) ? false : fixed)),
       segmentScore: (from, to) => (jars(from, to) ? FORBIDDEN : this.phraseScore(weights, from, to)),
     };
   }

@@ -27,6 +27,17 @@ test("it never splits a φ phrase, and density moves the number of breaks both w
   for (const breaks of [sparse, usual, dense]) expect(phi).toEqual(expect.arrayContaining(breaks));
 });
 
+test.each([
+  ["She had not meant to stay so long.", "meant"],
+  ["Press and hold the reset button for ten seconds.", "Press"],
+  ["The old man who had let her in was asleep in his chair.", "man"],
+])("even when dense, it makes no jarring break: %s", async (text, before) => {
+  const words = await wordsOf({ density: 0.3 }, text);
+  const at = words.findIndex((word) => word.text === before);
+  const subjectEnd = words.find((word) => word.text === "in");
+  expect(words[at].break < 3 || subjectEnd?.break >= 3).toBe(true);
+});
+
 test("breaks have pauses, longer at a semicolon than where there is no mark", async () => {
   const words = await wordsOf({});
   expect(words.filter((word) => word.pause > 0)).toEqual(words.filter((word) => word.break >= 3));
