@@ -2,6 +2,7 @@ import { primaryLanguage } from "../../utterance/markup-values.js";
 import type { Context, Input, Segmenter } from "../../utterance/stage.js";
 import type { Utterance } from "../../utterance/utterance.js";
 import { readXml, type XmlElement } from "../../utterance/xml.js";
+import { wholeDocumentReader } from "../whole.js";
 import { checkDocument, fault, isElement } from "./schema.js";
 import { type Reading, readSentence } from "./sentence.js";
 import { loadTables } from "./tables.js";
@@ -68,21 +69,11 @@ export async function loadConcept(context: Context, general: Segmenter): Promise
   const { lang, explain } = context.settings;
   const tables = await loadTables(context);
   const segmenter = lang === "de" ? await withGermanTokens(context, general) : general;
-  return () => {
-    let source = "";
-    return {
-      push(piece) {
-        source += piece;
-        return [];
-      },
-      flush: () => [],
-      end() {
-        if (source.trim() === "") return [];
-        const root = readXml(source, "concept input");
-        const links = checkDocument(root, tables);
-        checkLanguage(root, lang);
-        return readDiscourse(root, { source, lang, segmenter, tables, links }, explain);
-      },
-    };
-  };
+  return () =>
+    wholeDocumentReader((source) => {
+      const root = readXml(source, "concept input");
+      const links = checkDocument(root, tables);
+      checkLanguage(root, lang);
+      return readDiscourse(root, { source, lang, segmenter, tables, links }, explain);
+    });
 }

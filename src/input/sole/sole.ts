@@ -5,6 +5,7 @@ import { readRows } from "../../utterance/table.js";
 import { loadToneGroups, type ToneGroups } from "../../utterance/tobi-groups.js";
 import { NO_HEAD, newUtterance, type Token, type Utterance } from "../../utterance/utterance.js";
 import { readXml } from "../../utterance/xml.js";
+import { wholeDocumentReader } from "../whole.js";
 import { type Entry, readSoleDocument, type SoleUtterance, soleError } from "./document.js";
 import { readLabels } from "./notes.js";
 import { type Arcs, applyTrees, isWord, readCategories } from "./syntax.js";
@@ -99,15 +100,5 @@ export async function loadSole(context: Context, segmenter: Segmenter): Promise<
     return utterances;
   }
 
-  return () => {
-    let source = "";
-    return {
-      push(piece) {
-        source += piece;
-        return [];
-      },
-      flush: () => [],
-      end: () => (source.trim() ? read(source) : []),
-    };
-  };
+  return () => wholeDocumentReader(read);
 }
