@@ -47,7 +47,9 @@ function fitFromNothing(readings: Reading[]): Uint8Array {
   const pauses = zeros.map((_, at) =>
     features[at - FIRST_FEATURE]?.startsWith("punctuated=") ? Math.log(USUAL_PAUSE) : 0,
   );
-  return packPhrasing(fitPhrasing({ features, breaks: zeros.with(ODDS, 1), pauses }, readings));
+  return packPhrasing(
+    fitPhrasing({ features, breaks: zeros.with(ODDS, 1), pauses }, readings, "strictLattice"),
+  );
 }
 
 type Judge = (nodes: Node[]) => Likelihoods;

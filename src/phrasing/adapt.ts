@@ -34,7 +34,9 @@ const BONUSES = Array.from({ length: 41 }, (_, step) => step / 20 - 0.5);
 /** In choosing a bonus, the agreement where there is no mark counts this much beside that at all junctures. */
 const UNPUNCTUATED_SHARE = 0.25;
 
-type Sample = Reading & { scored: Scored };
+type Sample = Reading & { scored: Scored; decoding: Decoding };
+/** The lattice in which the finished model will choose. */
+type Decoding = "lattice" | "strictLattice";
 const wordOf = ({ juncture }: Place): number => juncture.node.index;
 
 /** AdaGrad on a loss whose gradient `addGradient` gives for one sample. */
@@ -86,8 +88,8 @@ function addPauseGradient({ scored, pauses }: Sample, weights: Float32Array, gra
 function agreement(samples: Sample[], weights: Float32Array, unpunctuated: boolean): number {
   let both = 0;
   let either = 0;
-  for (const { scored, breaks } of samples) {
-    const made = new Set(bestCuts(scored.strictLattice(weights, 0)).map((at) => wordOf(scored.places[at])));
+  for (const { scored, breaks, decoding } of samples) {
+    const made = new Set(bestCuts(scored[decoding](weights, 0)).map((at) => wordOf(scored.places[at])));
     const marked = new Set(scored.places.filter(({ juncture }) => isSetOff(juncture.node)).map(wordOf));
     breaks.slice(0, -1).forEach((heard, word) => {
       if (heard === undefined || (unpunctuated && marked.has(word))) return;
@@ -111,11 +113,11 @@ function addBonuses(weights: Float32Array, features: string[], samples: Sample[]
 }
 
 /** Moves a model towards some readings. The fewer they are, the nearer it stays to `start`. */
-export function fitPhrasing(start: PhrasingModel, readings: Reading[]): PhrasingModel {
+export function fitPhrasing(start: PhrasingModel, readings: Reading[], decoding: Decoding): PhrasingModel {
   const score = scorerFor(start.features);
   const samples = readings
     .filter(({ places }) => places.length > 0)
-    .map((reading) => ({ ...reading, scored: score(reading.places) }));
+    .map((reading) => ({ ...reading, decoding, scored: score(reading.places) }));
   return {
     features: start.features,
     breaks: addBonuses(descend(start.breaks, samples, addBreakGradient), start.features, samples),
@@ -138,5 +140,5 @@ export async function adaptPhrasing(
     breaks: pauses.map((pause) => (pause === undefined ? undefined : pause >= SHORTEST_PAUSE)),
     pauses,
   }));
-  return packPhrasing(fitPhrasing(start, readings));
+  return packPhrasing(fitPhrasing(start, readings, "lattice"));
 }

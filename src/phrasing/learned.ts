@@ -64,10 +64,14 @@ export async function loadLearnedPhrasing(context: Context): Promise<Stage> {
     loadPhrasingModel(context),
   ]);
   const score = scorerFor(model.features);
-  const { density, explain: explaining } = context.settings;
+  const { density, explain: explaining, model: adapted } = context.settings;
   return () => (utterance) => {
     const scored = score(findPlaces(treeOf(utterance), demandsOf(utterance), utterance.likelihoods));
-    const cuts = bestCuts(scored.strictLattice(model.breaks, density * DENSITY_ODDS));
+    const bonus = density * DENSITY_ODDS;
+    // A speaker's own model may break wherever that speaker does.
+    const cuts = bestCuts(
+      adapted ? scored.lattice(model.breaks, bonus) : scored.strictLattice(model.breaks, bonus),
+    );
     cuts.forEach((to, at) => {
       const { demand, juncture } = scored.places[to];
       const pause = pauseOf(model, scored, at > 0 ? cuts[at - 1] : -1, to);
