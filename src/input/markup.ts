@@ -1,5 +1,6 @@
 import { BREAK_STRENGTHS, primaryLanguage, readTime } from "../utterance/markup-values.js";
 import type { Markup, Prominence } from "../utterance/sentence.js";
+import { FUNCTION_TAGS } from "../utterance/tree/classes.js";
 import { type Fixed, newWord, type Utterance, type Word } from "../utterance/utterance.js";
 import { xSampaToIpa } from "../utterance/x-sampa.js";
 import { firstWhere } from "./search.js";
@@ -15,9 +16,6 @@ const EMPHASIS_LEVELS = new Map<string, Prominence>([
 
 /** A timed break of this many ms ends a major phrase. */
 const MAJOR_PAUSE = 600;
-
-/** Where an emphasis holds other words too, those of these classes are left to the accent stage. */
-const FUNCTION_TAGS = new Set(["ADP", "AUX", "CCONJ", "DET", "PART", "PRON", "SCONJ"]);
 
 /** In an emphasis of more content words than this, all are accented but only the last strongly. */
 const MOST_STRONG_ACCENTS = 3;
