@@ -1,4 +1,5 @@
 // How many of readers' breaks fall on a φ boundary or a punctuation mark, and how often each kind of juncture is one.
+import { percent } from "../src/grammar-tools/print.js";
 import { createHost } from "../src/node/host.js";
 import { loadDemands } from "../src/phrasing/demands.js";
 import { analyzeUtterances, loadPipeline } from "../src/pipeline.js";
@@ -7,7 +8,6 @@ import { readCorpus } from "./corpora.js";
 
 const pipeline = await loadPipeline(createHost(), { input: "text" }, "phi");
 const demandsOf = await loadDemands(pipeline.context);
-const percent = (part: number, whole: number): string => `${((100 * part) / whole).toFixed(1)}%`;
 
 /** For each juncture inside a passage, its kind and whether the reader broke there. */
 function* juncturesOf(corpus: string): Generator<[kind: string, broke: boolean]> {

@@ -4,8 +4,8 @@
 //   npx tsx scripts/flat-grammar.ts CORPORA
 import { loadGrammar, readGrammar } from "../src/grammar/read.js";
 import { measureAmbiguity } from "../src/grammar-tools/ambiguity.js";
-import { mark } from "../src/grammar-tools/diff.js";
 import { flatten } from "../src/grammar-tools/flatten.js";
+import { mark, untagged } from "../src/grammar-tools/gold.js";
 import { percent } from "../src/grammar-tools/print.js";
 import { readConllu } from "../src/input/conllu.js";
 import { createHost } from "../src/node/host.js";
@@ -14,7 +14,7 @@ import { unpackInto } from "../src/parser/stage.js";
 import { loadTagger } from "../src/pipeline.js";
 import { settle } from "../src/utterance/options.js";
 import { type ArcScores, MOST_TOKENS } from "../src/utterance/stage.js";
-import { NO_HEAD, newToken } from "../src/utterance/utterance.js";
+import { NO_HEAD } from "../src/utterance/utterance.js";
 import { readCorpus } from "./corpora.js";
 
 /** The whole grammar can count the analyses of all sentences up to this length. */
@@ -37,9 +37,7 @@ const runs = [
 ].map((run) => ({ ...run, right: 0, wrong: 0, microseconds: 0 }));
 
 for (const gold of treebank) {
-  const tokens = gold.map(({ text, form, start, end, spaceAfter }) =>
-    newToken(text, form, start, end, spaceAfter),
-  );
+  const tokens = untagged(gold);
   const scores: ArcScores = tag(tokens);
   for (const run of runs) {
     const before = process.cpuUsage();

@@ -4,6 +4,9 @@
 //   npx tsx scripts/grammar-effect.ts CORPORA
 import { measureCoverage } from "../src/grammar/coverage.js";
 import { loadGrammar, readGrammar } from "../src/grammar/read.js";
+import { untagged, withoutSubtype } from "../src/grammar-tools/gold.js";
+import { percent } from "../src/grammar-tools/print.js";
+import { CATEGORIES } from "../src/grammar-tools/universal.js";
 import { readConllu } from "../src/input/conllu.js";
 import { createHost } from "../src/node/host.js";
 import type { Analysis, PackedGraph } from "../src/parser/graph.js";
@@ -16,9 +19,6 @@ import { readCorpus } from "./corpora.js";
 
 /** Without scores, only sentences this short are sure to stay within the parser's budget. */
 const SHORT = 10;
-
-const percent = (part: number, whole: number): string => `${((100 * part) / whole).toFixed(1)}%`;
-const universal = (relation: string): string => relation.split(":")[0];
 
 class Tally {
   private words = 0;
@@ -42,7 +42,7 @@ class Tally {
       this.words++;
       this.dependents += Number(head !== NO_HEAD);
       this.heads += Number(right);
-      this.labels += Number(right && universal(best.relations[word]) === universal(relation));
+      this.labels += Number(right && withoutSubtype(best.relations[word]) === withoutSubtype(relation));
       this.kept += Number(flat.heads[word] !== NO_HEAD);
       this.keptRight += Number(flat.heads[word] !== NO_HEAD && right);
     });
@@ -58,17 +58,15 @@ class Tally {
 }
 
 /** A parser whose grammar lets any word depend on any other, in any relation. */
-async function freeParser(tags: string[], relations: string[]): Promise<Parser> {
+async function freeParser(relations: string[]): Promise<Parser> {
   const slots = relations.map((relation) => `${relation}: @any*`).join(", ");
-  return new Parser(await readGrammar("free", () => `@any = ${tags.join(" | ")}. @any :> ${slots}.`));
+  return new Parser(await readGrammar("free", () => `@any = ${CATEGORIES.join(" | ")}. @any :> ${slots}.`));
 }
 
 function compareWithScores(parser: Parser, free: Parser, tag: Tagger, treebank: Token[][]): void {
   const [bound, unbound] = [new Tally(), new Tally()];
   for (const gold of treebank.filter(({ length }) => length <= MOST_TOKENS)) {
-    const tokens = gold.map(({ text, form, start, end, spaceAfter }) =>
-      newToken(text, form, start, end, spaceAfter),
-    );
+    const tokens = untagged(gold);
     const scores = tag(tokens);
     bound.add(gold, parser.parse(tokens, scores, true) as PackedGraph);
     unbound.add(gold, free.parse(tokens, scores) as PackedGraph);
@@ -108,7 +106,6 @@ for (const lang of ["en", "sv"] as const) {
   const relations = tag([newToken("a", "a", 0, 1, false)]).relationNames.filter(
     (name) => name !== "root" && name !== "dep",
   );
-  const tags = "ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB X".split(" ");
-  compareWithScores(parser, await freeParser(tags, relations), tag, treebank);
+  compareWithScores(parser, await freeParser(relations), tag, treebank);
   countWithoutScores(parser, relations.length, treebank);
 }

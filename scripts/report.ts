@@ -1,4 +1,4 @@
-// What the benchmark and the evaluation share.
+// What the scripts that measure share.
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";

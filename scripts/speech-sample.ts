@@ -1,9 +1,9 @@
 // Makes samples/speech with Festival and SoX. Festival chooses the phrasing, so it differs from Caesura's.
 import { execFileSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { withFolder } from "./report.js";
 
 const SENTENCES = [
   "When the rain stopped, the children ran down to the harbour.",
@@ -60,11 +60,9 @@ function writeTextGrid(lines: string): string {
 }
 
 const folder = fileURLToPath(new URL("../samples/speech/", import.meta.url));
-const work = mkdtempSync(join(tmpdir(), "caesura-"));
-mkdirSync(folder, { recursive: true });
-SENTENCES.forEach((text, index) => {
+
+function makeClip(text: string, index: number, wave: string): void {
   const stem = join(folder, `island-${String(index + 1).padStart(2, "0")}`);
-  const wave = join(work, "clip.wav");
   const input = `${SCHEME}\n(sample ${JSON.stringify(text)} ${JSON.stringify(wave)})`;
   writeFileSync(
     `${stem}.TextGrid`,
@@ -72,5 +70,9 @@ SENTENCES.forEach((text, index) => {
   );
   writeFileSync(`${stem}.txt`, `${text}\n`);
   if (index < WITH_SOUND) execFileSync("sox", ["-D", wave, "-r", "8000", `${stem}.wav`]);
+}
+
+mkdirSync(folder, { recursive: true });
+withFolder((work) => {
+  for (const [index, text] of SENTENCES.entries()) makeClip(text, index, join(work, "clip.wav"));
 });
-rmSync(work, { recursive: true });

@@ -1,9 +1,9 @@
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { findLeaf, likeliest, type Tree, type Value } from "../src/learning/tree.js";
 import type { Vectors } from "../src/learning/tree-growing.js";
+import { withFolder } from "./report.js";
 
 /** The percentage of `test` that a tree of ours gets right. */
 export function accuracyOf(tree: Tree, { features, rows, labels }: Vectors): number {
@@ -31,8 +31,7 @@ export function wagonAccuracy(train: Vectors, test: Vectors, flags: string[]): n
   });
   const lines = (rows: Value[][]): string => rows.map((row) => `${row.map(atom).join(" ")}\n`).join("");
   const files = { desc: `(${fields.join("\n")})\n`, data: lines(learned), test: lines(tested) };
-  const cwd = mkdtempSync(join(tmpdir(), "caesura-"));
-  try {
+  return withFolder((cwd) => {
     for (const [name, text] of Object.entries(files)) writeFileSync(join(cwd, name), text);
     const names = Object.keys(files).flatMap((name) => [`-${name}`, name]);
     const printed = execFileSync("wagon", [...names, "-o", "tree", "-quiet", ...flags], {
@@ -40,7 +39,5 @@ export function wagonAccuracy(train: Vectors, test: Vectors, flags: string[]): n
       encoding: "utf8",
     });
     return Number(/correct\s+\S+\s+([\d.]+)%/.exec(printed)?.[1]);
-  } finally {
-    rmSync(cwd, { recursive: true });
-  }
+  });
 }

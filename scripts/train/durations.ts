@@ -1,13 +1,15 @@
 // Fits models/en/durations.tsv to chapter LJ001 of the LJ Speech alignments, and measures it on the other chapters.
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { groupBy } from "../../src/grammar/group.js";
 import { type FrontEnd, load } from "../../src/index.js";
+import { mean } from "../../src/speech/statistics.js";
 import { type Interval, readTextGrid } from "../../src/speech/textgrid.js";
 import { conditionsOf, type PronouncedWord, phoneDurations } from "../../src/timing/durations.js";
 import { arpabetSyllables } from "../../src/utterance/arpabet.js";
 import { corporaFolder } from "../corpora.js";
+import { withFolder } from "../report.js";
 
 const TRAINING_CHAPTER = "LJ001";
 /** In seconds. A shorter silence is the closure of a stop. */
@@ -53,8 +55,7 @@ function readClip(front: FrontEnd, path: string, training: boolean): Clip | unde
 
 async function readClips(): Promise<Clip[]> {
   const front = await load({ input: "lines" });
-  const folder = mkdtempSync(join(tmpdir(), "caesura-"));
-  try {
+  return withFolder((folder) => {
     execFileSync("tar", ["-xf", join(corporaFolder(), "lj/textgrids.tar.xz"), "-C", folder]);
     const names = readdirSync(folder)
       .sort()
@@ -66,9 +67,7 @@ async function readClips(): Promise<Clip[]> {
       `${clips.length} of ${names.length} clips have the same words in the text and the alignment.`,
     );
     return clips;
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  });
 }
 
 /**
@@ -76,16 +75,9 @@ async function readClips(): Promise<Clip[]> {
  * phones that meet its condition take the time that they really did.
  */
 function fitFactors(rows: readonly string[][], durations: readonly number[]): Map<string, number> {
-  const members = new Map<string, number[]>();
-  rows.forEach((conditions, row) => {
-    for (const condition of conditions)
-      members
-        .set(condition, members.get(condition) ?? [])
-        .get(condition)
-        ?.push(row);
-  });
+  const members = groupBy(rows.keys(), (row) => rows[row]);
   const phones = new Set(rows.map(([phone]) => phone));
-  const usual = durations.reduce((sum, ms) => sum + ms) / durations.length;
+  const usual = mean(durations);
   const numbers = new Map<string, number>();
   const predicted = durations.map(() => 1);
   for (let round = 0; round < ROUNDS; round++) {
@@ -105,8 +97,6 @@ function fitFactors(rows: readonly string[][], durations: readonly number[]): Ma
 }
 
 function describeFit(predicted: readonly number[], real: readonly number[]): string {
-  const mean = (values: readonly number[]): number =>
-    values.reduce((sum, value) => sum + value) / values.length;
   const [a, b] = [predicted, real].map((values) => {
     const centre = mean(values);
     return values.map((value) => value - centre);

@@ -1,4 +1,5 @@
 // Learns the suffix rules that give a lemma, from the treebanks and wink-nlp's English lexicon.
+import { groupBy } from "../../src/grammar/group.js";
 import { packModel } from "../../src/learning/model-file.js";
 import { LEMMAS_KIND, type LemmaRules, WORD_START } from "../../src/tagging/lemmas.js";
 import { writeModel } from "../corpora.js";
@@ -30,13 +31,7 @@ function growRules(
   inherited: string,
   rules: string[],
 ): string[] {
-  const groups = new Map<string, [string, string][]>();
-  for (const entry of words) {
-    const suffix = entry[0].slice(-length);
-    if (!groups.has(suffix)) groups.set(suffix, []);
-    groups.get(suffix)?.push(entry);
-  }
-  for (const [suffix, group] of groups) {
+  for (const [suffix, group] of groupBy(words, ([word]) => [word.slice(-length)])) {
     const fitting = group.map(([, edit]) => edit).filter((edit) => Number.parseInt(edit, 10) <= length);
     const edit = commonest(countInto(new Map([[inherited, 0.5]]), fitting));
     if (edit !== inherited) rules.push(`${suffix} ${edit}`);

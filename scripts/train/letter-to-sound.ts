@@ -8,6 +8,7 @@ import {
   openLetterToSound,
 } from "../../src/pronunciation/english/letter-to-sound.js";
 import { writeModel } from "../corpora.js";
+import { countInto } from "../network/training.js";
 import { align } from "../pronunciation/align.js";
 import { trainNgrams } from "../pronunciation/kneser-ney.js";
 import { measureLetterToSound, splitDictionary } from "../pronunciation/withheld.js";
@@ -20,8 +21,7 @@ const LEAST_COUNT = 6;
 
 const { training, withheld } = splitDictionary();
 const aligned = align(training);
-const counts = new Map<string, number>();
-for (const graphone of aligned.flat()) counts.set(graphone, (counts.get(graphone) ?? 0) + 1);
+const counts = countInto(new Map(), aligned.flat());
 const usable = aligned.filter((path) => path.every((graphone) => (counts.get(graphone) ?? 0) >= LEAST_COUNT));
 const graphones = ["", ...new Set(usable.flat())].sort();
 const symbols = new Map(graphones.map((graphone, symbol) => [graphone, symbol]));

@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { type Coverage, measureCoverage } from "../grammar/coverage.js";
 import { nameRule } from "../grammar/grammar.js";
 import { type Ambiguity, measureAmbiguity } from "../grammar-tools/ambiguity.js";
-import { percent, plural, printPattern, printTable } from "../grammar-tools/print.js";
+import { percent, plural, printPattern, printTable, shortened } from "../grammar-tools/print.js";
 import { readConllu } from "../input/conllu.js";
 import { readCorpusFile } from "../node/corpus.js";
 import { createHost } from "../node/host.js";
@@ -72,7 +72,7 @@ function describe({ sentences, spanned, gold, alone }: Figures, top: number): st
       `${String(count).padStart(6)}  ${construction}`,
       ...examples.map((example) => `          ${printable(example)}`),
     ]);
-  const unused = gold.unused.map((rule) => `  ${nameRule(rule)}  ${printPattern(rule.regent)}`);
+  const unused = gold.unused.map((rule) => `  ${nameRule(rule)}  ${shortened(printPattern(rule.regent))}`);
   const section = (title: string, lines: string[]): string =>
     `\n${title}:${lines.map((line) => `\n${line}`).join("") || " none"}\n`;
   return (

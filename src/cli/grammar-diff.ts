@@ -1,5 +1,6 @@
 import type { Command } from "commander";
-import { compareAnalyses, type Difference, type Marks, takeGold } from "../grammar-tools/diff.js";
+import { compareAnalyses, type Difference } from "../grammar-tools/diff.js";
+import { type Marks, takeGold } from "../grammar-tools/gold.js";
 import { plural } from "../grammar-tools/print.js";
 import { readCorpusFile } from "../node/corpus.js";
 import { createHost } from "../node/host.js";

@@ -34,6 +34,12 @@ function describe(account: Account, flags: Flags): string | undefined {
   return `${table}\n${whyNot(account, { word, regent, relation: flags.relation }).join("\n")}\n`;
 }
 
+function noSuchWords({ word, regent }: Flags, inPieces: boolean): CaesuraError {
+  const where = inPieces ? "A sentence was parsed in pieces, and no piece" : "No sentence";
+  const remedy = "Leave out the question to see the words' names and numbers.";
+  return new CaesuraError("no-word", `${where} has the two words "${word}" and "${regent}". ${remedy}`);
+}
+
 async function explain(files: string[], flags: Flags): Promise<void> {
   const asked = [flags.word, flags.regent, flags.relation].some((flag) => flag !== undefined);
   if (asked && !(flags.word && flags.regent))
@@ -53,22 +59,19 @@ async function explain(files: string[], flags: Flags): Promise<void> {
   };
   const parse = createSentenceParser(parser, tag, settings.scores === "on");
   let written = 0;
+  let inPieces = false;
   await withOutput(flags.output, async (write) => {
     await forEachDocument(files, flags, async (document) => {
       for await (const utterance of readUtterances(document, input(document.warn))) {
         for (const { tokens, graph } of parse(utterance.tokens, document.warn)) {
+          inPieces ||= tokens.length < utterance.tokens.length;
           const text =
             graph && describe(accountFor(parser, tokens, graph, scores, settings.threshold), flags);
           if (text) await write(written++ > 0 ? `\n${text}` : text);
         }
       }
     });
-    if (!asked || written > 0) return;
-    const problem = `No sentence has the two words "${flags.word}" and "${flags.regent}".`;
-    throw new CaesuraError(
-      "no-word",
-      `${problem} Leave out the question to see the words' names and numbers.`,
-    );
+    if (asked && written === 0) throw noSuchWords(flags, inPieces);
   });
 }
 

@@ -3,9 +3,11 @@ import { fileURLToPath } from "node:url";
 import { Option } from "commander";
 import { shippedGrammar } from "../grammar/read.js";
 
-/** The path of a language's own grammar, from the working folder. */
-export const shippedPath = (lang = "en"): string =>
-  relative("", fileURLToPath(new URL(`../../${shippedGrammar(lang)}`, import.meta.url)));
+/** The path of a language's own grammar: from the working folder, if it lies under that. */
+export function shippedPath(lang = "en"): string {
+  const path = fileURLToPath(new URL(`../../${shippedGrammar(lang)}`, import.meta.url));
+  return relative("", path).startsWith("..") ? path : relative("", path);
+}
 
 /** Only these languages have a grammar of their own, and a tagger. */
 export const langFlag = (): Option =>

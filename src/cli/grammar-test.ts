@@ -8,7 +8,7 @@ import { isFolder, listFiles } from "../node/corpus.js";
 import { createHost } from "../node/host.js";
 import { writeOutput } from "../node/output.js";
 import { printable } from "../output/writer.js";
-import { CaesuraError } from "../utterance/errors.js";
+import { CaesuraError, wrongCall } from "../utterance/errors.js";
 import type { Options } from "../utterance/options.js";
 import type { Host } from "../utterance/stage.js";
 import { isBadInput } from "./documents.js";
@@ -21,6 +21,8 @@ type Flags = Options & { update?: boolean; watch?: boolean };
 const POLL_MS = 200;
 
 async function findSuites(path: string): Promise<string[]> {
+  if (path.endsWith(".dug"))
+    throw wrongCall(`${path} is a grammar. Name a suite, and give the grammar with --grammar.`);
   if (!(await isFolder(path))) return [path];
   const suites = (await listFiles(path)).filter((file) => file.endsWith(".suite"));
   if (suites.length > 0) return suites;
@@ -67,7 +69,8 @@ async function watch(host: Host, test: (host: Host) => Promise<void>): Promise<n
   const watched = new Set<string>();
   let onChange = (): void => {};
   const text = (path: string): Promise<string> => {
-    if (watched.size < watched.add(path).size) watchFile(path, { interval: POLL_MS }, () => onChange());
+    if (!watched.has(path)) watchFile(path, { interval: POLL_MS }, () => onChange());
+    watched.add(path);
     return host.files.text(path);
   };
   for (;;) {

@@ -1,4 +1,5 @@
 import { type Command, Option } from "commander";
+import { takeGold } from "../grammar-tools/gold.js";
 import { createHost } from "../node/host.js";
 import { withOutput } from "../node/output.js";
 import { toBrackets } from "../output/brackets.js";
@@ -118,7 +119,7 @@ async function parse(files: string[], flags: Flags): Promise<void> {
     await forEachDocument(files, flags, async (document) => {
       for await (const utterance of readUtterances(document, input(document.warn))) {
         const { tokens } = utterance;
-        for (const token of tokens) Object.assign(token, { head: NO_HEAD, relation: "" });
+        takeGold(utterance);
         await prepare(utterance);
         for (const count of analysesOf(
           parseSentence(tokens, document.warn),

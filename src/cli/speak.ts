@@ -17,6 +17,7 @@ const LONG_TEXT = 1000;
 const USUAL_TIMEOUT = 30;
 /** Node's timers take no more than about 24 days. */
 const LONGEST_TIMEOUT = 86_400;
+const OTHER_SOUND_FILE = /\.(?:aac|aiff?|flac|m4[ab]|mp[34]|og[ag]|opus|webm)$/i;
 
 async function readSentences(files: string[], flags: Flags): Promise<Sentence[]> {
   const analyzer = await loadAnalyzer(optionsOf(flags));
@@ -43,9 +44,21 @@ function progressOf(label: string, words: number, quiet = false): Progress {
   };
 }
 
-async function speak(files: string[], flags: Flags): Promise<void> {
-  if (flags.output === undefined)
+function checkOutput(output: string | undefined): void {
+  if (output === undefined)
     throw wrongCall("Name the sound file with -o FILE.wav, or give -o - for standard output.");
+  if (output === "-" && process.stdout.isTTY) {
+    throw wrongCall("Sound cannot go to a terminal. Pipe it to a player, or give -o FILE.wav.");
+  }
+  if (OTHER_SOUND_FILE.test(output)) {
+    throw wrongCall(
+      `speak writes only WAV. Name a .wav file, or convert: caesura speak … -o - | sox - ${output}`,
+    );
+  }
+}
+
+async function speak(files: string[], flags: Flags): Promise<void> {
+  checkOutput(flags.output);
   // Fails before the reading, if it must. A document may yet name another language.
   findEngine(flags.lang ?? "en", flags.engine);
   await withOutput(flags.output, async (write) => {

@@ -1,6 +1,6 @@
 import { type Grammar, isPresence, type Pattern, type Rule } from "../grammar/grammar.js";
 import { type Finding, warning } from "./diagnostic.js";
-import { nameSlot, printConstraint, printPattern } from "./print.js";
+import { nameSlot, printConstraint, printPattern, shortened } from "./print.js";
 import { contradiction, findLive, mayYield } from "./reach.js";
 import { isRequired, slotsOf, writtenRules } from "./walk.js";
 
@@ -13,16 +13,14 @@ function whyUnmatched({ byCategory }: Grammar, pattern: Pattern): [cause: string
     const remedy = isPresence(clash.feature) ? "" : ' To allow either value, put "|" between them.';
     return [`${both.join(" and ")} contradict each other`, `Remove one of them.${remedy}`];
   }
+  const wanted = shortened(printPattern(pattern));
   if (byCategory.get(category)?.some((rule) => mayYield(rule, pattern))) {
     return [
-      `no rule that gives ${printPattern(pattern)} can apply`,
+      `no rule that gives ${wanted} can apply`,
       `Make a dependent optional with "?", or add a rule for ${category} that needs none.`,
     ];
   }
-  return [
-    `no rule gives ${printPattern(pattern)}`,
-    `Change its features, or add a rule for ${category} that gives them.`,
-  ];
+  return [`no rule gives ${wanted}`, `Change its features, or add a rule for ${category} that gives them.`];
 }
 
 function describeDead(grammar: Grammar, rule: Rule, canMatch: (pattern: Pattern) => boolean): Finding {

@@ -9,7 +9,7 @@ import {
   type Slot,
 } from "../grammar/grammar.js";
 import { type Bindings, type FeatureMap, isBindings, NO_BINDINGS, unify } from "../grammar/unify.js";
-import { nameSlot, printConstraint, printOrdering } from "./print.js";
+import { nameSlot, printConstraint, printOrdering, shortened } from "./print.js";
 import { isRepeated, isRequired } from "./walk.js";
 
 /** A word as a rule sees it. */
@@ -39,12 +39,10 @@ export interface Fit {
 }
 
 const BEAM = 40;
-const LONGEST_TEST = 60;
 
 function describeFeature(party: Party, failed: Constraint, asker: string, { values }: Bindings): string {
   const { feature, operator, variable } = failed;
-  const written = printConstraint(failed);
-  const test = written.length > LONGEST_TEST ? `${written.slice(0, LONGEST_TEST)}…` : written;
+  const test = shortened(printConstraint(failed));
   const bound =
     variable !== undefined && values.has(variable) ? `, which is ${values.get(variable)} here` : "";
   const value = party.features.get(feature);

@@ -52,6 +52,12 @@ export function printRule(rules: readonly Rule[]): string {
   return `${regents} :>${items.map((item) => `\n  ${item}`).join(",") || " "}.\n`;
 }
 
+const LONGEST_IN_MESSAGE = 60;
+
+/** A pattern or a constraint may list hundreds of lemmas, which a message has no room for. */
+export const shortened = (printed: string): string =>
+  printed.length > LONGEST_IN_MESSAGE ? `${printed.slice(0, LONGEST_IN_MESSAGE)}…` : printed;
+
 /** What a message calls a slot. */
 export const nameSlot = ({ name, alternatives }: Slot): string =>
   name ?? [...new Set(alternatives.map(({ label, pattern }) => label ?? pattern.category))].join("|");

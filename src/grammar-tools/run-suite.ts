@@ -78,7 +78,8 @@ class Runner {
         printCategories(tokens),
       );
     const failures = test.expectations.flatMap((expected) => this.check(test, tokens, expected));
-    const baseline = test.expectations.length === 0 ? { line: test.end, keep: true, texts } : undefined;
+    const isBare = test.expectations.length === 0 && texts.length > 0;
+    const baseline = isBare ? { line: test.end, keep: true, texts } : undefined;
     return { test, failures, baseline };
   }
 

@@ -19,7 +19,7 @@ function cheapest(node: TreeNode, price: number): { node: TreeNode; cost: number
 }
 
 /** Cost-complexity pruning: the subtree with the least deviance plus `price` for each leaf. */
-export function pruneTree({ classes, root }: Tree, price: number): Tree {
+function pruneTree({ classes, root }: Tree, price: number): Tree {
   return { classes, root: cheapest(root, price).node };
 }
 

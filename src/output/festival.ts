@@ -1,4 +1,4 @@
-import { stressedSyllable, type TimedWord, timeSentence } from "../timing/timeline.js";
+import { soundingWords, stressedSyllable, type TimedWord, timeSentence } from "../timing/timeline.js";
 import { readAccent, readEdge } from "../timing/tobi.js";
 import type { Sentence } from "../utterance/sentence.js";
 import { cutToFit } from "./cut.js";
@@ -52,8 +52,9 @@ function writeWord(timed: TimedWord, pause: number, last: boolean): string {
 /** A sentence as utterances for `caesura_say`, with the phones and durations of `timeSentence`. */
 export function festivalUtterances(sentence: Sentence): string[] {
   const set = phoneSet("en", ["festival"]);
-  const { words, duration } = timeSentence(sentence, (word) => syllablesIn(word, sentence.lang, set));
-  const said = words.filter(({ syllables }) => syllables.length > 0);
+  const timeline = timeSentence(sentence, (word) => syllablesIn(word, sentence.lang, set));
+  const { duration } = timeline;
+  const said = soundingWords(timeline);
   if (said.length === 0) return duration > 0 ? [`(${duration})`] : [];
   const items = said.map((timed, at) => ({ timed, pause: (said[at + 1]?.start ?? duration) - timed.end }));
   const parts = cutToFit(

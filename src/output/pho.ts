@@ -1,5 +1,5 @@
 import { f0Targets } from "../timing/f0.js";
-import { timeSentence } from "../timing/timeline.js";
+import { soundingWords, timeSentence } from "../timing/timeline.js";
 import type { Sentence } from "../utterance/sentence.js";
 import { phoneSet, syllablesIn, symbolOf } from "./phone-sets.js";
 import { eachSentence, printable, type Writer } from "./writer.js";
@@ -17,7 +17,7 @@ function writeSentence(sentence: Sentence): string {
   const timeline = timeSentence(sentence, (word) => syllablesIn(word, sentence.lang, set));
   const targets = f0Targets(timeline).flat();
   let [lines, now, next] = ["", 0, 0];
-  for (const { word, syllables } of timeline.words.filter(({ syllables }) => syllables.length > 0)) {
+  for (const { word, syllables } of soundingWords(timeline)) {
     lines += `${silence(syllables[0].start - now)}; ${printable(word.spoken)}\n`;
     for (const { phones, stress } of syllables) {
       for (const { phone, start, end } of phones) {

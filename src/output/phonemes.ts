@@ -1,4 +1,4 @@
-import { checkChoice } from "../utterance/errors.js";
+import { checkChoice, wrongCall } from "../utterance/errors.js";
 import type { Sentence, SpokenWord } from "../utterance/sentence.js";
 import { cutToFit } from "./cut.js";
 import { IPA_MARKS, type Notation, spell } from "./phone-sets.js";
@@ -57,6 +57,7 @@ function writeWord(word: SpokenWord, sentence: Sentence, dialect: PhonemeDialect
 export function phonemeWriter({ dialect: name = "ipa", tones }: WriteOptions): Writer {
   const dialect: PhonemeDialect = DIALECTS[checkChoice("dialect", name, PHONEME_DIALECTS)];
   const { notation, aroundLine, longestLine = Number.POSITIVE_INFINITY } = dialect;
+  if (tones && notation?.showsAccents) throw wrongCall(`The dialect ${name} has no way to show tones.`);
   return eachSpokenSentence((sentence) => {
     const labelled = !notation?.showsAccents && (tones ?? sentence.lang === "de");
     const items = sentence.words

@@ -84,18 +84,39 @@ export function readWav(bytes: Uint8Array, file?: string): Sound {
 }
 
 const HEADER_BYTES = 44;
+/** The most bytes of samples that a header can count. */
+export const MOST_PCM_BYTES = 2 ** 32 - HEADER_BYTES;
 
-/** A 16-bit PCM file of one channel. */
-export function writeWav({ rate, samples }: Sound): Uint8Array {
-  const bytes = new Uint8Array(HEADER_BYTES + 2 * samples.length);
-  const view = new DataView(bytes.buffer);
-  bytes.set(new TextEncoder().encode("RIFF    WAVEfmt                     data"));
-  const fields = [16, PCM | (1 << 16), rate, 2 * rate, 2 | (16 << 16)];
-  for (const [index, field] of fields.entries()) view.setUint32(16 + 4 * index, field, true);
-  view.setUint32(4, bytes.length - 8, true);
-  view.setUint32(HEADER_BYTES - 4, 2 * samples.length, true);
-  for (const [index, sample] of samples.entries()) {
-    view.setInt16(HEADER_BYTES + 2 * index, Math.min(2 ** 15 - 1, Math.round(sample * 2 ** 15)), true);
-  }
-  return bytes;
+/** What stands before so many bytes of `toPcm` in a file. */
+export function wavHeader(rate: number, pcmBytes: number): Uint8Array {
+  const header = new Uint8Array(HEADER_BYTES);
+  const view = new DataView(header.buffer);
+  header.set(new TextEncoder().encode("RIFF    WAVEfmt "));
+  view.setUint32(4, HEADER_BYTES - 8 + pcmBytes, true);
+  view.setUint32(16, 16, true); // The size of the format chunk.
+  view.setUint16(20, PCM, true);
+  view.setUint16(22, 1, true); // Channels.
+  view.setUint32(24, rate, true);
+  view.setUint32(28, 2 * rate, true); // Bytes in a second.
+  view.setUint16(32, 2, true); // Bytes in a frame.
+  view.setUint16(34, 16, true); // Bits in a sample.
+  header.set(new TextEncoder().encode("data"), 36);
+  view.setUint32(40, pcmBytes, true);
+  return header;
+}
+
+/** The samples at 16 bits each. */
+export function toPcm({ samples }: Sound): Uint8Array {
+  const pcm = new DataView(new ArrayBuffer(2 * samples.length));
+  for (let at = 0; at < samples.length; at++)
+    pcm.setInt16(2 * at, Math.min(2 ** 15 - 1, Math.round(samples[at] * 2 ** 15)), true);
+  return new Uint8Array(pcm.buffer);
+}
+
+export function writeWav(sound: Sound): Uint8Array {
+  const pcm = toPcm(sound);
+  const file = new Uint8Array(HEADER_BYTES + pcm.length);
+  file.set(wavHeader(sound.rate, pcm.length));
+  file.set(pcm, HEADER_BYTES);
+  return file;
 }

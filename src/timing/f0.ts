@@ -2,7 +2,13 @@ import { readRows } from "../utterance/table.js";
 import { clamp } from "./delivery.js";
 import { lazy } from "./lazy.js";
 import { TABLES } from "./tables.generated.js";
-import { stressedSyllable, type TimedSyllable, type TimedWord, type Timeline } from "./timeline.js";
+import {
+  soundingWords,
+  stressedSyllable,
+  type TimedSyllable,
+  type TimedWord,
+  type Timeline,
+} from "./timeline.js";
 import { readAccent, readEdge, type Tone } from "./tobi.js";
 
 /** The contour runs straight from one target to the next. */
@@ -40,7 +46,7 @@ const height = (name: string): number => heights().get(name) ?? 0;
 function phrasesOf(words: readonly TimedWord[], level: number): TimedWord[][] {
   const phrases: TimedWord[][] = [[]];
   for (const timed of words) {
-    if (timed.syllables.length > 0) phrases[phrases.length - 1].push(timed);
+    phrases[phrases.length - 1].push(timed);
     if (timed.word.break >= level) phrases.push([]);
   }
   return phrases.filter((phrase) => phrase.length > 0);
@@ -123,8 +129,8 @@ function phrasePoints(words: readonly TimedWord[]): Point[] {
 }
 
 /** The F0 targets of each minor phrase. The baseline declines through a major phrase, and is then reset. */
-export function f0Targets({ words }: Timeline): Target[][] {
-  return phrasesOf(words, 4).flatMap((major) =>
+export function f0Targets(timeline: Timeline): Target[][] {
+  return phrasesOf(soundingWords(timeline), 4).flatMap((major) =>
     phrasesOf(major, 3).map((minor) => {
       let at = 0;
       return phrasePoints(minor).map(({ time, height: above, tonal }) => {

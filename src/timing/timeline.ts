@@ -83,3 +83,17 @@ export function timeSentence(
   });
   return { words, duration: now };
 }
+
+/** The words that have sounds. A phrase that ends in a word with none gives its break and tone to the last that has. */
+export function soundingWords({ words }: Timeline): TimedWord[] {
+  const sounding: TimedWord[] = [];
+  for (const timed of words) {
+    const last = sounding.at(-1);
+    if (timed.syllables.length > 0) sounding.push(timed);
+    else if (last && timed.word.break > last.word.break) {
+      const { break: index, tone } = timed.word;
+      sounding[sounding.length - 1] = { ...last, word: { ...last.word, break: index, tone } };
+    }
+  }
+  return sounding;
+}

@@ -62,6 +62,12 @@ test("explain finds words by name or number, and wants both", () => {
   expect(ask("--word", "old").status).toBe(2);
 });
 
+test("explain says so where the two words fell into different pieces", () => {
+  const text = `We left${", and they left".repeat(45)} yesterday.`;
+  const { stderr } = cli(["grammar", "explain", "-t", text, "--word", "We", "--regent", "yesterday"]);
+  expect(stderr).toContain("parsed in pieces, and no piece has the two words");
+});
+
 test("coverage counts arcs, spans and analyses, and shows what is unused or missing", () => {
   const { run } = workshop({ "g.dug": `${CLAUSES}ADV :> .` });
   const { stdout } = run("grammar", "coverage", "t.conllu", "--grammar", "g.dug");
@@ -105,6 +111,15 @@ test("--update mends expectations, but never blesses a starred sentence", () => 
     /% Kept.\nWe saw the man\n {2}obj\(saw, man\)\n {2}analyses: 1\n {2}phrases: We .*\| the man\n.*VERB\n {2}nsubj\(left, We\)\n/s,
   );
   expect(run("grammar", "test", "a.suite").stdout).toMatch(/^a.suite:13: \*We saw the dog\n.*2 of 3/s);
+});
+
+test("test tells a grammar from a suite, and counts only real updates", () => {
+  const { run } = workshop({ "a.suite": "grammar = g.dug\n~ Hello there\n" });
+  expect(run("grammar", "test", "g.dug")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("--grammar"),
+  });
+  expect(run("grammar", "test", "a.suite", "--update").stdout).toContain("0 updated");
 });
 
 test("--watch runs again when the grammar changes, and outlives a syntax error", async () => {

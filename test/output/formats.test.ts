@@ -37,6 +37,7 @@ describe("every format", () => {
     ["ssml", { dialect: "kokoro" }, /Choose from: w3c, polly/],
     ["phonemes", { dialect: "constructor" }, /Choose from: ipa/],
     ["json", { dialect: "polly" }, /dialect is for the format ssml or phonemes/],
+    ["phonemes", { dialect: "piper", tones: true }, /no way to show tones/],
     ["ssml", { split: 0 }, /split must be/],
     ["ssml", { dialect: "polly", voice: "Joanna" }, /Polly takes it with the request/],
   ])("%s with %j is a wrong call", (format, options, message) => {
@@ -139,6 +140,10 @@ test("pho has MBROLA's phones, the pauses and F0", () => {
   expect(Number(rows.at(-2).at(-1))).toBeLessThan(Number(rows[5][3]));
 });
 
+test("festival gets the tone of a last word that it cannot say", () => {
+  expect(write([sentenceOf("In/ˈɪn/L*! 東京? ‖H-H%")], "festival")).toContain('("In" 4 "H-H%"');
+});
+
 describe("textgrid", () => {
   const grid = () => write([STATEMENT, sentenceOf('"Å"/ˈoː/H*! ‖L-L%')], "textgrid");
 
@@ -178,6 +183,14 @@ describe("svg", () => {
     const count = (kind) => elements.filter(({ attributes }) => attributes.class === kind).length;
     expect([count("word"), count("break"), count("contour")]).toEqual([8, 3, 1]);
     expect(text).toMatch(/Mary.*H\*.*L-H%.*Hz/);
+  });
+
+  test("draws no arcs among the words of one token", () => {
+    const sentence = sentenceOf("pay eighty five");
+    Object.assign(sentence.words[1], { regent: 2, relation: "flat" });
+    Object.assign(sentence.words[2], { regent: 0, relation: "obj", start: sentence.words[1].start });
+    const { text } = readXml(write([sentence], "svg"));
+    expect([text.includes("obj"), text.includes("flat")]).toEqual([true, false]);
   });
 
   test("an open arc is dashed, and carries its data", () => {

@@ -201,3 +201,10 @@ describe.skipIf(process.platform === "win32")("with no working engine", () => {
     expect([...readWav(sound).samples]).toEqual([0.5, -0.5]);
   });
 });
+
+test("speak does not write WAV under the name of another format", () => {
+  const cwd = scratch();
+  const result = cli(["speak", "-t", "Hello.", "-o", "out.mp3"], "", { cwd });
+  expect(result).toMatchObject({ status: 2, stderr: expect.stringContaining("only WAV") });
+  expect(readdirSync(cwd)).toEqual([]);
+});

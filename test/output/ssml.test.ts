@@ -180,3 +180,12 @@ describe.skipIf(lacks("espeak-ng"))("eSpeak NG", () => {
     expect(heard([sentenceOf("[[cat the end")], "espeak")).toContain("kæt");
   });
 });
+
+test.each([
+  ["w3c", '<lang xml:lang="sv-SE"><p><s>Hej.</s></p></lang>'],
+  ["espeak", '<voice xml:lang="sv-SE"><p><s>Hej.</s></p></voice><voice xml:lang="en-US"></voice>'],
+  ["azure", '<voice name="sv-SE-SofieNeural"><p><s>Hej.</s></p></voice>'],
+])("%s names the language of a sentence that is not in the document's", (dialect, want) => {
+  const swedish = sentenceOf("Hej. ‖L-L%", { lang: "sv" });
+  expect(write([STATEMENT, swedish, STATEMENT], "ssml", { dialect })).toContain(want);
+});

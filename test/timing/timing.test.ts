@@ -110,3 +110,8 @@ test("labels are read tone by tone", () => {
   const directions = ["L-L%", "L%", "L-H%", "H%", "H-", "H-^H%", "H-L%", "L-", "%", null].map(directionOf);
   expect(directions.join()).toBe("fall,fall,rise,rise,rise,high rise,level,level,level,level");
 });
+
+test("a phrase that ends in a word with no sounds keeps its break and its tune", () => {
+  const [phrase, rest] = tonesOf("Is/ɪz it/ˈɪt/L*! 東京 ‖H-H% or/ɔɹ not/ˈnɑt/H*! ‖L-L%");
+  expect([shapeOf(phrase), shapeOf(rest)]).toEqual(["up up", "down down"]);
+});

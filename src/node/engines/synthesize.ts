@@ -2,7 +2,7 @@ import { createReadStream, mkdtempSync, rmSync } from "node:fs";
 import { appendFile, readFile, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { readWav, type Sound } from "../../speech/wav.js";
+import { MOST_PCM_BYTES, readWav, type Sound, toPcm, wavHeader } from "../../speech/wav.js";
 import { CaesuraError } from "../../utterance/errors.js";
 import type { Sentence } from "../../utterance/sentence.js";
 import { fileFailure } from "../failure.js";
@@ -19,8 +19,6 @@ export interface SynthesisOptions {
 
 /** An engine gets about this many words at a time, which bounds its time and memory. */
 const WORDS_PER_RUN = 300;
-const HEADER_BYTES = 44;
-const MOST_BYTES = 2 ** 32 - HEADER_BYTES;
 /** Of a file with no sound. */
 const USUAL_RATE = 22_050;
 
@@ -36,30 +34,6 @@ function* batchesOf(sentences: Iterable<Sentence>): Generator<Sentence[]> {
     words += sentence.words.length;
   }
   if (batch.length > 0) yield batch;
-}
-
-/** The header of a WAV file with one channel of 16-bit samples. */
-function wavHeader(rate: number, bytes: number): Uint8Array {
-  const header = Buffer.alloc(HEADER_BYTES);
-  header.write("RIFF....WAVEfmt ");
-  header.writeUInt32LE(HEADER_BYTES - 8 + bytes, 4);
-  header.writeUInt32LE(16, 16); // The size of the format chunk.
-  header.writeUInt16LE(1, 20); // PCM.
-  header.writeUInt16LE(1, 22); // Channels.
-  header.writeUInt32LE(rate, 24);
-  header.writeUInt32LE(rate * 2, 28); // Bytes in a second.
-  header.writeUInt16LE(2, 32); // Bytes in a frame.
-  header.writeUInt16LE(16, 34); // Bits in a sample.
-  header.write("data", 36);
-  header.writeUInt32LE(bytes, 40);
-  return header;
-}
-
-function toPcm({ samples }: Sound): Uint8Array {
-  const pcm = new DataView(new ArrayBuffer(samples.length * 2));
-  for (let at = 0; at < samples.length; at++)
-    pcm.setInt16(at * 2, Math.min(2 ** 15 - 1, samples[at] * 2 ** 15), true);
-  return new Uint8Array(pcm.buffer);
 }
 
 async function say(
@@ -104,7 +78,7 @@ export async function synthesize(
       const sound = await say(engine, batch, folder, seconds);
       if (!sound) continue;
       [rate, bytes] = [sound.rate, bytes + sound.samples.length * 2];
-      if (bytes > MOST_BYTES)
+      if (bytes > MOST_PCM_BYTES)
         throw new CaesuraError("too-long", "A WAV file holds 4 GiB at most. Speak the text in parts.");
       await appendFile(samples, toPcm(sound));
       for (const sentence of batch) words += sentence.words.length;

@@ -1,6 +1,6 @@
 import { covers } from "../../timing/delivery.js";
-import type { Warning } from "../../utterance/errors.js";
 import type { Markup, Sentence, SpokenWord } from "../../utterance/sentence.js";
+import type { Warn } from "../../utterance/stage.js";
 import { adapt, lostAttributes } from "./adapt.js";
 import type { Dialect, Tag } from "./dialects.js";
 
@@ -29,12 +29,7 @@ function firstWhere(words: readonly SpokenWord[], test: (word: SpokenWord) => bo
   return low;
 }
 
-function warnOfLoss(
-  markup: Markup,
-  tag: Tag,
-  adapted: Tag | undefined,
-  warn: (warning: Warning) => void,
-): void {
+function warnOfLoss(markup: Markup, tag: Tag, adapted: Tag | undefined, warn: Warn): void {
   const lost = adapted
     ? lostAttributes(tag, adapted).map((name) => `${name}="${tag.attributes[name]}" of `)
     : [""];
@@ -45,11 +40,7 @@ function warnOfLoss(
 }
 
 /** The author's elements that bear on a sentence, outermost first. */
-export function authoredIn(
-  sentence: Sentence,
-  dialect: Dialect,
-  warn: (warning: Warning) => void,
-): Authored[] {
+export function authoredIn(sentence: Sentence, dialect: Dialect, warn: Warn): Authored[] {
   const { words } = sentence;
   return (sentence.markup ?? []).flatMap((markup) => {
     const tag: Tag = { element: markup.element, attributes: markup.attributes };

@@ -1,4 +1,4 @@
-import type { Sentence, SpokenWord } from "../../utterance/sentence.js";
+import type { Language, Sentence, SpokenWord } from "../../utterance/sentence.js";
 import { markAtBreak, markForTune } from "../punctuation.js";
 import { openTag } from "../xml.js";
 import { adapt } from "./adapt.js";
@@ -10,6 +10,8 @@ import { asText, clauseEnds, tagged, writeBreak, writeWord } from "./words.js";
 /** Where a sentence stands in the document. */
 export interface Setting {
   dialect: Dialect;
+  /** The document's, which is that of its first sentence. */
+  lang: Language;
   voice: Tag | undefined;
   paragraph: number;
   index: number;
@@ -65,13 +67,24 @@ export class SentenceLayout {
     return pieces;
   }
 
-  private wrapper({ element, attributes }: Tag, identity: number | string): Wrapper {
+  /** `outside` is the language that holds after the element. */
+  private wrapper(
+    { element, attributes }: Tag,
+    identity: number | string,
+    outside = this.sentence.lang,
+  ): Wrapper {
     const open = openTag(element, attributes);
     const restores = element === "voice" && this.dialect.stickyVoice && "xml:lang" in attributes;
-    const reset = restores
-      ? tagged({ element, attributes: { "xml:lang": LOCALES[this.sentence.lang] } }, "")
-      : "";
+    const reset = restores ? tagged({ element, attributes: { "xml:lang": LOCALES[outside] } }, "") : "";
     return { key: identity + open, open, close: `</${element}>${reset}` };
+  }
+
+  /** For a sentence that is not in the document's language, unless it gets a voice of its own language. */
+  private languageWrappers(): Wrapper[] {
+    const { dialect, sentence, setting } = this;
+    if (sentence.lang === setting.lang || dialect.voices) return [];
+    const tag = adapt({ element: "lang", attributes: { "xml:lang": LOCALES[sentence.lang] } }, dialect);
+    return tag ? [this.wrapper(tag, "", setting.lang)] : [];
   }
 
   /** The author's elements that can wrap the word at `index`. */
@@ -81,7 +94,7 @@ export class SentenceLayout {
     return reading < 0 ? held : held.slice(0, reading);
   }
 
-  /** In order: the voice, `p`, the elements that hold the whole sentence, `s`, the register and the rest. */
+  /** In order: the voice, the language, `p`, the elements that hold the whole sentence, `s`, the register and the rest. */
   private wrappers(held: readonly Authored[]): Wrapper[] {
     const { dialect, sentence, setting } = this;
     const isVoice = ({ tag }: Authored): boolean => dialect.voices !== undefined && tag?.element === "voice";
@@ -95,6 +108,7 @@ export class SentenceLayout {
     const pitch = register ? `${register > 0 ? "+" : ""}${register}st` : undefined;
     return [
       ...wrap(voice, ""),
+      ...this.languageWrappers(),
       ...wrap({ element: "p", attributes: {} }, setting.paragraph),
       // Each sentence has its own copy of these, so equal tags are taken to be one element.
       ...others.slice(0, inner).flatMap(({ tag }) => wrap(tag, "")),

@@ -1,5 +1,6 @@
-import { checkChoice, type Warning, wrongCall } from "../../utterance/errors.js";
-import type { Sentence } from "../../utterance/sentence.js";
+import { checkChoice, wrongCall } from "../../utterance/errors.js";
+import type { Language } from "../../utterance/sentence.js";
+import type { Warn } from "../../utterance/stage.js";
 import type { WriteOptions, Writer } from "../writer.js";
 import { openTag } from "../xml.js";
 import { authoredIn } from "./authored.js";
@@ -9,8 +10,6 @@ import { MEASURES, Meter, RequestPacker, ROOT_END } from "./requests.js";
 import { SENTENCE_END, SentenceLayout } from "./sentence.js";
 
 export const SSML_DIALECT_NAMES = Object.keys(SSML_DIALECTS) as (keyof typeof SSML_DIALECTS)[];
-
-type Warn = (warning: Warning) => void;
 
 interface PieceWriter {
   push(pieces: readonly Piece[]): string;
@@ -62,7 +61,7 @@ function limitsFor(split: WriteOptions["split"], { limits }: Dialect): readonly 
   return [{ most: Number(split), of: limits[0]?.of ?? "characters" }, ...limits.slice(1)];
 }
 
-function rootFor({ lang }: Sentence, { root }: Dialect): string {
+function rootFor(lang: Language, { root }: Dialect): string {
   return openTag("speak", "xml:lang" in root ? { ...root, "xml:lang": LOCALES[lang] } : root);
 }
 
@@ -81,14 +80,17 @@ export function dialectWriter(dialect: Dialect, { split, voice, onWarning }: Wri
     warned.add(warning.message);
   };
   let output: PieceWriter | undefined;
+  let lang: Language | undefined;
   let [paragraph, index] = [0, 0];
   return {
     push(sentence) {
       [warned, warnedBefore] = [new Set(), warned];
       if (sentence.opens) paragraph++;
       const name = voice ?? dialect.voices?.[sentence.lang];
+      lang ??= sentence.lang;
       const setting = {
         dialect,
+        lang,
         voice: name ? { element: "voice", attributes: { name } } : undefined,
         paragraph,
         index: index++,
@@ -96,8 +98,8 @@ export function dialectWriter(dialect: Dialect, { split, voice, onWarning }: Wri
       const pieces = new SentenceLayout(sentence, authoredIn(sentence, dialect, warn), setting).layOut();
       if (pieces.length === 0) return "";
       output ??= limits
-        ? new RequestPacker(rootFor(sentence, dialect), limits)
-        : wholeDocument(rootFor(sentence, dialect), dialect.limits, warn);
+        ? new RequestPacker(rootFor(lang, dialect), limits)
+        : wholeDocument(rootFor(lang, dialect), dialect.limits, warn);
       return output.push(pieces);
     },
     end: () => output?.end() ?? "",

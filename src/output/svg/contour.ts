@@ -17,7 +17,8 @@ export interface Contour {
 }
 
 const PADDING = 8;
-const SCALE_WIDTH = 46;
+/** The room for the figures of a scale. */
+export const SCALE_WIDTH = 46;
 const GRID_STEPS = [10, 20, 50, 100, 200];
 const MOST_GRID_LINES = 4;
 

@@ -24,7 +24,7 @@ const MARGIN = 12;
 /** The width of text in ems, by kind of letter. It errs on the wide side, since the font is the viewer's. */
 function emsOf(character: string): number {
   if (/[iljtfr.,:;'|!\s]/.test(character)) return 0.38;
-  if (/[mwMW%@]/.test(character) || character > "\u2e7f") return 1;
+  if (/[mwMW%@—…]/.test(character) || character > "\u2e7f") return 1;
   return character === character.toLowerCase() ? 0.63 : 0.74;
 }
 

@@ -27,12 +27,13 @@ function drawnWord(word: SpokenWord, index: number): DrawnWord {
   };
 }
 
-function arcsOf({ words }: Sentence): DrawnArc[] {
-  return words.flatMap(({ regent, relation }, dependent) =>
-    regent === null && relation !== "root"
-      ? []
-      : { regent, dependent, label: relation ?? "", data: { dependent } },
-  );
+/** The arcs among some words. The words of one token hang together by no rule, so they get none from each other. */
+export function arcsOf(words: readonly SpokenWord[]): DrawnArc[] {
+  return words.flatMap(({ regent, relation, start }, dependent) => {
+    const isInner = relation === "flat" && words[regent ?? -1]?.start === start;
+    const isDrawn = regent === null ? relation === "root" : words[regent] && !isInner;
+    return isDrawn ? { regent, dependent, label: relation ?? "", data: { dependent } } : [];
+  });
 }
 
 /** Turns times, which must not go back, into places: each word's time is stretched over its column. */
@@ -52,7 +53,7 @@ function createRuler(
  * The arcs over the words, with their phrases and accents, and the F0 contour under them. Words, breaks and
  * arcs carry the word's index as `data-word`, `data-break` and `data-dependent`.
  */
-export function drawSentence(sentence: Sentence, arcs = arcsOf(sentence)): Drawing {
+export function drawSentence(sentence: Sentence, arcs = arcsOf(sentence.words)): Drawing {
   const timeline = timeSentence(sentence);
   const words = sentence.words.map(drawnWord);
   const columns = layOutUnderArcs(

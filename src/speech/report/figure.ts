@@ -1,5 +1,5 @@
-import { type DrawnArc, drawArcs, layOutUnderArcs } from "../../output/svg/arcs.js";
-import { type ContourPoint, drawContours } from "../../output/svg/contour.js";
+import { drawArcs, layOutUnderArcs } from "../../output/svg/arcs.js";
+import { type ContourPoint, drawContours, SCALE_WIDTH } from "../../output/svg/contour.js";
 import {
   COLOURS,
   type Drawing,
@@ -11,6 +11,7 @@ import {
   tooltip,
   toSvg,
 } from "../../output/svg/drawing.js";
+import { arcsOf } from "../../output/svg/sentence.js";
 import { type Column, drawWords, widthOf } from "../../output/svg/words.js";
 import { element } from "../../output/xml.js";
 import { smoothDurations } from "../duration.js";
@@ -21,7 +22,6 @@ type Scale = (time: number) => number;
 
 const HEIGHT = { links: 30, arrows: 22, plot: 120 };
 const LEAST_WIDTH = 640;
-const SCALE_WIDTH = 46;
 const PADDING = 10;
 /** In seconds: a longer gap between phones breaks the curve. */
 const LONGEST_GAP = 0.02;
@@ -30,12 +30,6 @@ const point = (x: number, y: number): string => `${x.toFixed(1)} ${y.toFixed(1)}
 const line = (d: string, opacity: number): string => element("path", { d, stroke: "currentColor", opacity });
 const caption = (text: string): string =>
   label(text, 0, 4, FONT.note, { "text-anchor": "start", opacity: FAINT });
-
-function arcsOf({ words }: Excerpt): DrawnArc[] {
-  return words.flatMap(({ regent, relation }, dependent): DrawnArc[] =>
-    relation && (regent === null || words[regent]) ? [{ regent, dependent, label: relation }] : [],
-  );
-}
 
 /** A band from each word of the graph down to its stretch of time. */
 function drawLinks({ times }: Excerpt, columns: Column[], xOf: Scale, width: number): Drawing {
@@ -119,7 +113,7 @@ export function drawExcerpt(excerpt: Excerpt): string {
     text: word.spoken + (word.punctuation ?? ""),
     break: word.break,
   }));
-  const arcs = arcsOf(excerpt);
+  const arcs = arcsOf(excerpt.words);
   const columns = layOutUnderArcs(words, arcs);
   const width = Math.max(LEAST_WIDTH, Math.round(widthOf(columns)));
   const xOf: Scale = (time) => (width * (time - excerpt.start)) / (excerpt.end - excerpt.start);

@@ -47,7 +47,7 @@ export function overview(comparison: Comparison): string[] {
   ];
 }
 
-export const hasDurations = ({ phrasings }: Comparison): boolean => phrasings[0].byBreak.length > 0;
+const hasDurations = ({ phrasings }: Comparison): boolean => phrasings[0].byBreak.length > 0;
 
 function agreementTable({ phrasings, thresholds }: Comparison, scope: Agreement["scope"]): Table {
   const several = phrasings.length > 1;

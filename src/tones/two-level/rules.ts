@@ -11,9 +11,12 @@ export interface Pair {
 
 export type PairTest = (pair: Pair) => boolean;
 
-/** A regular expression over pairs. `size` counts its nodes with every definition written out. */
+/**
+ * A regular expression over pairs. `size` counts its nodes with every definition written out. A `pair` has
+ * `symbols` where it is just a set of those.
+ */
 export type Expression = { size: number } & (
-  | { kind: "pair"; test: PairTest /** Where it is just a set of symbols. */; symbols?: string[] }
+  | { kind: "pair"; test: PairTest; symbols?: string[] }
   | { kind: "sequence" | "choice"; parts: Expression[] }
   | { kind: "?" | "*" | "+"; body: Expression }
 );

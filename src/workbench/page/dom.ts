@@ -24,8 +24,6 @@ export function onPress(id: string, action: () => void): void {
   };
 }
 
-export const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
-
 /** Says what went wrong with something that the user did, until the next analysis. */
 export function complain(message: string): void {
   byId("failure").textContent = message;

@@ -3,9 +3,10 @@ import { EditorState, type Text } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import { basicSetup } from "codemirror";
 import type { Diagnostic } from "../../grammar-tools/diagnostic.js";
+import { plural } from "../../grammar-tools/print.js";
 import type { Place } from "../../utterance/errors.js";
 import { baseName, type Checks } from "../messages.js";
-import { byId, enable, make, plural } from "./dom.js";
+import { byId, enable, make } from "./dom.js";
 import { grammarHighlighting } from "./highlight.js";
 import type { Workspace } from "./workspace.js";
 

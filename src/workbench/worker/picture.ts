@@ -1,6 +1,6 @@
 import { type DrawnArc, drawGraph } from "../../output/svg/arcs.js";
 import { type Drawing, toSvg } from "../../output/svg/drawing.js";
-import { drawSentence } from "../../output/svg/sentence.js";
+import { arcsOf, drawSentence } from "../../output/svg/sentence.js";
 import { toSentence } from "../../utterance/to-sentence.js";
 import { NO_HEAD, type Utterance } from "../../utterance/utterance.js";
 import type { Shown, View } from "../messages.js";
@@ -9,22 +9,19 @@ import { describeArc, describeBreak, describeToken, describeWord } from "./detai
 
 type Picture = { drawing: Drawing; details: Shown["details"] };
 
-function arcOnto(dependent: number, regent: number | null, label: string, onto: Attachment): DrawnArc {
-  const { open, rivals } = onto;
+function markDoubt(arc: DrawnArc, { open, rivals }: Attachment): DrawnArc {
   return {
-    regent,
-    dependent,
-    label,
+    ...arc,
     dashed: open || rivals.length > 0,
-    data: { dependent, kept: String(!open) },
+    data: { dependent: arc.dependent, kept: String(!open) },
   };
 }
 
 /** What the grammar sees: every token, with its tag. */
 function tokenPicture({ tokens }: Utterance, attachments: readonly Attachment[]): Picture {
-  const arcs = attachments.flatMap((attachment, at) => {
-    const { head, relation } = attachment;
-    return relation ? [arcOnto(at, head === NO_HEAD ? null : head, relation, attachment)] : [];
+  const arcs = attachments.flatMap((attachment, dependent) => {
+    const { head, relation: label } = attachment;
+    return label ? [markDoubt({ regent: head === NO_HEAD ? null : head, dependent, label }, attachment)] : [];
   });
   const words = tokens.map(({ text, upos }, word) => ({ text, notes: [upos], data: { word } }));
   return {
@@ -45,12 +42,7 @@ function wordPicture(utterance: Utterance, attachments: readonly Attachment[]): 
     return { ...token, head, relation };
   });
   const sentence = toSentence({ ...utterance, tokens });
-  const arcs = sentence.words.flatMap(({ regent, relation }, dependent): DrawnArc[] => {
-    const { token } = words[dependent];
-    // The words of one token hang together by no rule, so only the last has an arc.
-    if (!relation || words[dependent + 1]?.token === token) return [];
-    return [arcOnto(dependent, regent, relation, attachments[token])];
-  });
+  const arcs = arcsOf(sentence.words).map((arc) => markDoubt(arc, attachments[words[arc.dependent].token]));
   return {
     drawing: drawSentence(sentence, arcs),
     details: {

@@ -1,7 +1,7 @@
 import { loadPipeline, loadTagger } from "../../pipeline.js";
 import type { Files, Host } from "../../utterance/stage.js";
 import type { Job, Reply, Strategies } from "../messages.js";
-import { analyse } from "./analyse.js";
+import { analyze } from "./analyze.js";
 import { createCompiler } from "./compiler.js";
 
 /** Keeps the result for the latest key only. A failure is not kept. */
@@ -40,6 +40,6 @@ export function createSession(given: Host, send: (reply: Reply) => void): (job: 
     send({ kind: "computing" });
     const { checks, parser } = await compile(job.draft);
     send({ kind: "checked", checks });
-    send({ kind: "done", result: analyse({ ...loaded, parser }, job) });
+    send({ kind: "done", result: analyze({ ...loaded, parser }, job) });
   };
 }

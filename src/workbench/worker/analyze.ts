@@ -1,3 +1,4 @@
+import { takeGold } from "../../grammar-tools/gold.js";
 import { writtenMark } from "../../output/punctuation.js";
 import type { Parser } from "../../parser/parser.js";
 import { createSentenceParser, unpackInto } from "../../parser/stage.js";
@@ -6,7 +7,7 @@ import type { Warning } from "../../utterance/errors.js";
 import type { Sentence } from "../../utterance/sentence.js";
 import type { Tagger, Warn } from "../../utterance/stage.js";
 import { toSentence } from "../../utterance/to-sentence.js";
-import { NO_HEAD, type Utterance } from "../../utterance/utterance.js";
+import type { Utterance } from "../../utterance/utterance.js";
 import {
   type Job,
   type Line,
@@ -56,7 +57,7 @@ function toLine({ start, end, words }: Sentence): Line {
 }
 
 /** Takes the text through the pipeline, with `parser` in place of its own, and draws the sentence at the caret. */
-export function analyse({ pipeline, tag, parser }: Tools, job: Job): Result {
+export function analyze({ pipeline, tag, parser }: Tools, job: Job): Result {
   const { settings } = pipeline.context;
   const warnings: Warning[] = [];
   const warn: Warn = (warning) => void warnings.push(warning);
@@ -68,8 +69,7 @@ export function analyse({ pipeline, tag, parser }: Tools, job: Job): Result {
   const lines = utterances.map((utterance, index) => {
     const { tokens } = utterance;
     // Arcs that came with the input would hide what the grammar does.
-    for (const token of tokens) Object.assign(token, { head: NO_HEAD, relation: "" });
-    utterance.parsed = false;
+    takeGold(utterance);
     let syntax: Syntax | undefined;
     if (index === chosen) syntax = unpackShown(parse(tokens, warn), tokens.length, settings, job.rank);
     else for (const piece of parse(tokens, warn)) unpackInto(piece, { ...settings, explain: false });
