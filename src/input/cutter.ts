@@ -150,10 +150,7 @@ export class Cutter {
     const { buffer } = this;
     const tokens = this.tokenize(span);
     if (tokens.length === 0) return;
-    for (const token of tokens) {
-      token.start = buffer.startOf(token.start);
-      token.end = buffer.endOf(token.end);
-    }
+    buffer.locate(tokens);
     const start = buffer.startOf(span.start);
     const utterance = newUtterance(
       this.source.slice(start, buffer.endOf(span.end)),

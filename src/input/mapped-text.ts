@@ -45,6 +45,18 @@ export class MappedText {
     return isVerbatim(run) ? run.start + this.dropped + index - run.from : run.end;
   }
 
+  /** Turns spans of the text, which come in order, into spans of the input. */
+  locate(spans: readonly Span[]): void {
+    const run = this.runs[this.runAt(spans[0].start)];
+    const shift = run.start + this.dropped - run.from;
+    const reach = isVerbatim(run) ? run.to - this.dropped : 0;
+    for (const span of spans) {
+      const inRun = span.end <= reach;
+      span.start = inRun ? span.start + shift : this.startOf(span.start);
+      span.end = inRun ? span.end + shift : this.endOf(span.end);
+    }
+  }
+
   /** Hands on the text from `from` to `to`, each run with its source. */
   copy(from: number, to: number, target: Pick<MappedText, "add">): void {
     for (let at = from; at < to; ) {

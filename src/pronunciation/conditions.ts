@@ -16,23 +16,27 @@ const FLAGS = new Map<string, Test>([
   ["vowel", ({ nextWord }) => isVowel(nextWord?.syllables[0]?.phones[0] ?? "")],
 ]);
 
-const present = (token: Token): Token[] => (token === NO_TOKEN ? [] : [token]);
+type TokenTest = (token: Token) => boolean;
 
-const PLACES = new Map<string, (around: Surroundings) => Token[]>([
-  ["tag", ({ token }) => [token]],
-  ["prev", (around) => [around.neighbour(-1)]],
-  ["prev2", (around) => [around.neighbour(-2)]],
-  ["next", (around) => [around.neighbour(1)]],
-  ["next2", (around) => [around.neighbour(2)]],
-  ["after", (around) => [around.after()]],
-  ["aux", (around) => [around.auxiliary()]],
-  ["regent", (around) => present(around.regent())],
-  ["subject", (around) => present(around.dependent("nsubj"))],
-  ["object", (around) => present(around.dependent("obj"))],
-  ["near", (around) => around.near()],
+const isThereAnd = (token: Token, fits: TokenTest): boolean => token !== NO_TOKEN && fits(token);
+
+/** Each tells whether a token in that place fits. */
+const PLACES = new Map<string, (around: Surroundings, fits: TokenTest) => boolean>([
+  ["tag", ({ token }, fits) => fits(token)],
+  ["prev", (around, fits) => fits(around.neighbour(-1))],
+  ["prev2", (around, fits) => fits(around.neighbour(-2))],
+  ["next", (around, fits) => fits(around.neighbour(1))],
+  ["next2", (around, fits) => fits(around.neighbour(2))],
+  ["after", (around, fits) => fits(around.after())],
+  ["aux", (around, fits) => fits(around.auxiliary())],
+  ["regent", (around, fits) => isThereAnd(around.regent(), fits)],
+  ["subject", (around, fits) => isThereAnd(around.dependent("nsubj"), fits)],
+  ["object", (around, fits) => isThereAnd(around.dependent("obj"), fits)],
+  ["near", (around, fits) => around.near().some(fits)],
 ]);
 
-function tokenTest(values: string[]): (token: Token) => boolean {
+function tokenTest(values: string[]): TokenTest {
+  if (values.every((value) => /^[A-Z]+$/.test(value))) return ({ upos }) => values.includes(upos);
   const names = new Set(values);
   const features = values.filter((value) => value.includes("=")).map((value) => value.split("="));
   return ({ upos, lemma, form, feats }) =>
@@ -53,8 +57,8 @@ function readTest(text: string, place: Place): Test {
   const values = text.slice(name.length + 1).split(",");
   if (name === "relation") return ({ token }) => values.includes(token.relation);
   if (/^[A-Z]/.test(name)) return ({ token }) => values.includes(token.feats[name]);
-  const tokensAt = PLACES.get(name);
-  if (!tokensAt) {
+  const holdsAt = PLACES.get(name);
+  if (!holdsAt) {
     const known = [...FLAGS.keys(), ...PLACES.keys(), "relation"].join(", ");
     throw new CaesuraError(
       "bad-condition",
@@ -63,7 +67,7 @@ function readTest(text: string, place: Place): Test {
     );
   }
   const fits = tokenTest(values);
-  return (around) => tokensAt(around).some(fits);
+  return (around) => holdsAt(around, fits);
 }
 
 export function readCondition(text: string, place: Place): Condition {

@@ -2,7 +2,7 @@ import { readIpa } from "../utterance/ipa.js";
 import type { Language } from "../utterance/sentence.js";
 import { readRows } from "../utterance/table.js";
 import { type Condition, readCondition } from "./conditions.js";
-import { fromSyllables, type Pronunciation, type Sounds } from "./pronouncer.js";
+import { type Choice, fromSyllables, type Sounds } from "./pronouncer.js";
 import type { Surroundings } from "./surroundings.js";
 
 export interface Homograph {
@@ -54,11 +54,13 @@ export function readHomographs(text: string, file: string): Homographs {
   return { byWord, named };
 }
 
-/** Both readings, each with whatever `inflect` adds to it. */
+/** The choice between both readings, each with whatever `inflect` adds to it. */
 export function readingsOf(
   { readings, pinned }: Homograph,
   lang: Language,
+  choose: Homograph["choose"],
   inflect = (stem: Sounds) => stem,
-): Pronunciation[] {
-  return readings.map((ipa, index) => fromSyllables(inflect(readIpa(ipa, lang)), lang, pinned[index]));
+): Choice {
+  const both = readings.map((ipa, index) => fromSyllables(inflect(readIpa(ipa, lang)), lang, pinned[index]));
+  return { readings: both, choose };
 }

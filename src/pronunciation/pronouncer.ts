@@ -17,15 +17,15 @@ export interface Pronunciation {
 /** Pronounces the word at `index`. Words come last to first, so those after it have their sounds. */
 export type Pronouncer = (utterance: Utterance, index: number) => Pronunciation;
 
-/** The ways to say a spelling, and how to choose where there is more than one. */
-export interface Readings {
+/** The ways to say a homograph, the usual one first. */
+export interface Choice {
   readings: Pronunciation[];
-  choose?: (around: Surroundings) => number;
+  choose: (around: Surroundings) => number;
 }
 
 /** What a language knows of its sounds. */
 export interface Phonology {
-  word(written: string): Readings;
+  word(written: string): Pronunciation | Choice;
   /** The name of a letter, with any ending that it has. */
   letter(written: string): Pronunciation;
   /** The word as a possessive or the like of a stem that `find` knows. */
@@ -49,7 +49,7 @@ export function readPronunciations(text: string, lang: Language): (word: string)
   };
 }
 
-const MOST_CACHED = 10_000;
+const MOST_CACHED = 16_000;
 const LONGEST_CACHED = 40;
 
 /** Remembers the results for recent words, in two generations so that the common ones stay. */

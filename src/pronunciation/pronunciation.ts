@@ -58,8 +58,8 @@ export async function loadPronunciation(context: Context): Promise<Stage> {
   const pronounce: Pronouncer = (utterance, index) => {
     const { spoken, letter } = utterance.words[index];
     if (letter) return phonology.letter(spoken);
-    const { readings, choose } = phonology.word(spoken);
-    return readings[choose?.(new Surroundings(utterance, index)) ?? 0];
+    const found = phonology.word(spoken);
+    return "choose" in found ? found.readings[found.choose(new Surroundings(utterance, index))] : found;
   };
   return loadStageOf(context, pronounce, phonology.inflected);
 }

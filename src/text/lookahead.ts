@@ -1,6 +1,7 @@
 import { matchAt, regularize } from "./regular.js";
 
 const GAP = /[\s\p{DI}\u0085]*/uy;
+const SPACE = /\s*/y;
 const CHUNK = /\S{0,48}/uy;
 const LINE = /[^\n\r]{0,200}/y;
 
@@ -8,7 +9,7 @@ export const LINE_END = /\r\n|[\n\r\u0085\u2028]/g;
 
 /** Whether white space holds a blank line, a page break or a paragraph separator. */
 export const partsParagraphs = (gap: string): boolean =>
-  gap.length > 0 && (/[\f\u2029]/.test(gap) || (gap.match(LINE_END)?.length ?? 0) > 1);
+  gap !== "" && gap !== " " && (/[\f\u2029]/.test(gap) || (gap.match(LINE_END)?.length ?? 0) > 1);
 
 /** Reads ahead in a text that may go on, and notes when an answer rested on where the text now ends. */
 export class Lookahead {
@@ -40,6 +41,12 @@ export class Lookahead {
   /** The white space that is known to stand at `at`; there may be more. */
   gapSoFar(at: number): string {
     return matchAt(GAP, this.text, at);
+  }
+
+  /** Whether it is already known that only white space stands between `at` and the paragraph's end. */
+  endsParagraph(at: number): boolean {
+    const gap = matchAt(SPACE, this.text, at);
+    return (this.complete && at + gap.length === this.text.length) || partsParagraphs(gap);
   }
 
   gap(at: number): string {

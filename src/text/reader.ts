@@ -6,7 +6,7 @@ import type { Expression } from "./expression.js";
 import type { LanguageData } from "./language.js";
 import { Line } from "./line.js";
 import type { Override } from "./overrides.js";
-import { inBothCases, isDigit, isLatinLetter } from "./regular.js";
+import type { PlainTokens } from "./plain-tokens.js";
 import { LONGEST_TOKEN } from "./tokens.js";
 import { WordList } from "./word-list.js";
 import type { Wording } from "./wording/wording.js";
@@ -15,34 +15,13 @@ export interface Resources {
   data: LanguageData;
   dictionary: Dictionary | undefined;
   wording: Wording;
-  special: ReadonlySet<string>;
+  plain: PlainTokens;
 }
 
 const NOTHING_RECENT: Recent = {};
-const PLAIN_MARKS = new Set([",", ".", "?", "!", ";", ")", '"', "("]);
-// One bit for each of a, e, i, o, u and y.
-const VOWEL_BITS = 0x1104111;
-
-/** Whether a form is Latin letters with a vowel, in lower case after the first. */
-function isPlainWord(form: string): boolean {
-  let vowel = false;
-  for (let at = 0; at < form.length; at++) {
-    const code = form.charCodeAt(at);
-    if (!isLatinLetter(code) || (at > 0 && (code & 32) === 0)) return false;
-    vowel ||= code > 127 || ((VOWEL_BITS >> ((code | 32) - 97)) & 1) === 1;
-  }
-  return vowel;
-}
 
 /** The marks inside such a token are no punctuation: "Dr.", "non-stop", "'90s". */
 const isSpoken = ({ form }: Token): boolean => /[\p{L}\p{N}]/u.test(form);
-
-/** The plain words that must be classified all the same, because they may be short for something. */
-export function specialWords({ abbreviations, units, currencies, members }: LanguageData): Set<string> {
-  const spelled = [...members("letters")].flatMap(inBothCases);
-  const shorthands = [...abbreviations.firstWords(), ...units.firstWords(true), ...currencies.firstWords()];
-  return new Set([...shorthands, ...spelled, ...members("small-numeral")]);
-}
 
 /** Turns one utterance's tokens into words. Ordinary ones go straight through; the rest are classified. */
 export class Reader {
@@ -83,25 +62,11 @@ export class Reader {
 
   /** Reads a token that needs no classifying, if it is one. */
   #readPlain(at: number): boolean {
-    const tokens = this.#tokens;
-    const { form, spaceAfter } = tokens[at];
-    const next = tokens[at + 1]?.form ?? "";
-    if (form.length === 1 && PLAIN_MARKS.has(form)) return this.#readPlainMark(tokens[at], next);
-    const stands = spaceAfter || next === "" || next === "," || (next === "." && at === tokens.length - 2);
-    if (!stands || this.#recent.previous) return false;
-    const isArticle = form === "a" && isLatinLetter(next.charCodeAt(0));
-    const plain = form.length === 1 ? isArticle : isPlainWord(form) && !this.resources.special.has(form);
-    if (plain) this.#list.addWord(form, at, at);
-    return plain;
-  }
-
-  #readPlainMark({ form, spaceAfter }: Token, next: string): boolean {
-    const mayBeInches = form === '"' && this.#recent.previous !== undefined;
-    const mayOpenTelephone = form === "(" && isDigit(next.charCodeAt(0));
-    const mayOpenName = form === "." && !spaceAfter && isLatinLetter(next.charCodeAt(0));
-    if (mayBeInches || mayOpenTelephone || mayOpenName) return false;
-    this.#list.addPunctuation(form);
-    return true;
+    const { form } = this.#tokens[at];
+    const kind = this.resources.plain.kindOf(this.#tokens, at, this.#recent.previous !== undefined);
+    if (kind === "word") this.#list.addWord(form, at, at);
+    else if (kind === "mark") this.#list.addPunctuation(form);
+    return kind !== undefined;
   }
 
   /** Reads expressions from the start of a token until one ends with a token. Gives the next token. */

@@ -53,6 +53,8 @@ function naturalEnd(sentence: OpenSentence, window: string, midLine: boolean): n
     const at = start + candidates.lastIndex - 1;
     const gap = ahead.gapSoFar(at);
     if (!gap) {
+      // The last stop of a paragraph needs no judging.
+      if (ahead.endsParagraph(at + 1)) return at + 1;
       const { end, ends } = judgeStop(sentence, at);
       // A blank line settles it, whatever else there was to wait for.
       if (partsParagraphs(ahead.gapSoFar(end))) ahead.starved = false;

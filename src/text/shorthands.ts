@@ -96,12 +96,12 @@ export class Shorthands<Meaning> {
     return this.#entries.has(keyAt(word, 0));
   }
 
-  /** The runs of letters that forms start with, as they are written in running text. */
-  firstWords(unconditionalOnly = false): string[] {
-    const entries = [...this.#entries.values()].flat();
-    return entries.flatMap(({ written, anyCase, conditions }) => {
+  /** The runs of letters that the wanted forms start with, as they are written in running text. */
+  firstWords(isWanted: (entry: Entry<Meaning>) => boolean = () => true): string[] {
+    const entries = [...this.#entries.values()].flat().filter(isWanted);
+    return entries.flatMap(({ written, anyCase }) => {
       const word = matchAt(LETTERS, written, 0);
-      if (!word || (unconditionalOnly && conditions.length > 0)) return [];
+      if (!word) return [];
       return anyCase ? inBothCases(word) : [word];
     });
   }

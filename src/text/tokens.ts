@@ -55,9 +55,8 @@ const MARKS = anyOf(
 );
 
 /** Cuts regular text as the Universal Dependencies treebanks do: EWT for English, Talbanken for the rest. */
-class Cutter {
-  /** Each token's start and end in turn. */
-  readonly cuts: number[] = [];
+class Tokenizer {
+  readonly #tokens: Token[] = [];
   /** No run that starts before here is too long. */
   #checked = 0;
 
@@ -67,34 +66,46 @@ class Cutter {
     private readonly lexicon: UserLexicon,
   ) {}
 
-  cutAll(): number[] {
+  /** The tokens, with offsets into the regular text. */
+  cutAll(): Token[] {
     const { text } = this;
+    // Two letters may open an abbreviation with spaces, such as the Swedish "bl a".
+    const shortest = this.data.lang === "sv" ? 3 : 1;
     for (let at = 0; at < text.length; ) {
       if (text.charCodeAt(at) <= SPACE) {
         at++;
         continue;
       }
       let end = at;
-      while (isLatinLetter(text.charCodeAt(end))) end++;
-      // Two letters may open an abbreviation with spaces, such as the Swedish "bl a".
-      const spaced =
-        end - at > (this.data.lang === "sv" ? 2 : 0) &&
-        end - at < STAND_IN_LENGTH &&
-        text.charCodeAt(end) === SPACE;
-      at = spaced ? this.#addWord(at, end) : this.#cutFrom(at);
+      while (end < text.length && isLatinLetter(text.charCodeAt(end))) end++;
+      const isPlain = end - at >= shortest && end - at < STAND_IN_LENGTH && this.#endsWord(end);
+      at = isPlain ? this.#addWord(at, end) : this.#cutFrom(at);
     }
-    return this.cuts;
+    return this.#tokens;
   }
 
-  #add(start: number, end: number): number {
-    this.cuts.push(start, end);
+  #isSpace(at: number): boolean {
+    return at < this.text.length && this.text.charCodeAt(at) <= SPACE;
+  }
+
+  /** Whether letters that reach here are a whole token, whatever they are. */
+  #endsWord(at: number): boolean {
+    const { text } = this;
+    if (at === text.length || this.#isSpace(at)) return true;
+    return at === text.length - 1 ? text[at] === "." : text[at] === "," && this.#isSpace(at + 1);
+  }
+
+  #add(start: number, end: number, text = this.text.slice(start, end)): number {
+    const form = text.length > LONGEST_TOKEN ? text.slice(0, STAND_IN_LENGTH) : text;
+    this.#tokens.push(newToken(text, form, start, end, this.#isSpace(end)));
     return end;
   }
 
   /** Adds a word, or its parts where it is two written as one. */
   #addWord(start: number, end: number): number {
-    const host = this.data.fused.get(this.text.slice(start, end));
-    return this.#add(host ? this.#add(start, start + host) : start, end);
+    const word = this.text.slice(start, end);
+    const host = this.data.fused.get(word);
+    return host ? this.#add(this.#add(start, start + host), end) : this.#add(start, end, word);
   }
 
   #cutFrom(at: number): number {
@@ -104,7 +115,8 @@ class Cutter {
       if (this.#checked - at > LONGEST_TOKEN) return this.#add(at, this.#checked);
     }
     const code = text.charCodeAt(at);
-    if ((code === COMMA || code === STOP) && !(text.charCodeAt(at + 1) > SPACE)) return this.#add(at, at + 1);
+    if ((code === COMMA || code === STOP) && (at === text.length - 1 || this.#isSpace(at + 1)))
+      return this.#add(at, at + 1);
     const address = mayHoldAddress(text, at) ? addressLength(text, at, this.data.cues) : 0;
     if (address) return this.#add(at, at + address);
     if (isDigit(code) || (code === STOP && this.#startsDecimal(at))) return this.#cutNumber(at);
@@ -196,18 +208,15 @@ export function tokenize(
 ): Token[] {
   const source = text.slice(start, end);
   const { text: regular, edits } = regularize(source);
-  const cuts = new Cutter(regular.replace(/[\n\r]/g, " "), data, lexicon).cutAll();
+  const tokens = new Tokenizer(regular.replace(/[\n\r]/g, " "), data, lexicon).cutAll();
   const inSource = sourceOffsets(edits);
-  const tokens: Token[] = [];
-  for (let at = 0; at < cuts.length; at += 2) {
-    const length = cuts[at + 1] - cuts[at];
-    const form = regular.slice(cuts[at], cuts[at] + (length > LONGEST_TOKEN ? STAND_IN_LENGTH : length));
-    const from = inSource(cuts[at], "start");
-    const to = inSource(cuts[at + 1], "end");
-    const spaceAfter =
-      at + 2 < cuts.length ? cuts[at + 2] > cuts[at + 1] : !/\S/.test(text.charAt(start + to));
-    const written = regular === source && length <= LONGEST_TOKEN ? form : source.slice(from, to);
-    tokens.push(newToken(written, form, start + from, start + to, spaceAfter));
+  const isRegular = regular === source;
+  for (const token of tokens) {
+    token.start = start + inSource(token.start, "start");
+    token.end = start + inSource(token.end, "end");
+    if (!isRegular) token.text = text.slice(token.start, token.end);
   }
+  const last = tokens.at(-1);
+  if (last) last.spaceAfter = !/\S/.test(text.charAt(last.end));
   return tokens;
 }

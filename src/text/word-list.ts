@@ -36,8 +36,9 @@ export class WordList {
     const { words, tokens } = this;
     let from = words.length;
     while (from > 0 && words[from - 1].lastToken >= first) from--;
+    if (from === words.length) return undefined;
     const earlier = words[from];
-    if (!earlier || earlier.lastToken >= last) return earlier;
+    if (earlier.lastToken >= last) return earlier;
     const { text, end } = newWord(tokens, "", earlier.firstToken, last);
     for (const word of words.slice(from)) Object.assign(word, { text, end, lastToken: last });
     return earlier;
@@ -45,7 +46,7 @@ export class WordList {
 
   /** One word as it is written. `first` is its host. */
   addWord(spoken: string, first: number, last: number): Word {
-    const earlier = this.last && this.last.lastToken >= first ? this.#join(first, last) : undefined;
+    const earlier = this.#join(first, last);
     const word = newWord(this.tokens, spoken, earlier?.firstToken ?? first, last, earlier?.token ?? first);
     this.words.push(word);
     return word;

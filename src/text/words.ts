@@ -4,7 +4,8 @@ import { loadUserLexicon } from "../utterance/user-lexicon.js";
 import type { Utterance } from "../utterance/utterance.js";
 import { dataFile, hasTextData, loadLanguageData } from "./language.js";
 import { findOverrides, setsReading } from "./overrides.js";
-import { Reader, specialWords } from "./reader.js";
+import { PlainTokens } from "./plain-tokens.js";
+import { Reader } from "./reader.js";
 import { readTokens } from "./token-words.js";
 import { LONGEST_TOKEN } from "./tokens.js";
 import type { Phrases } from "./wording/number-names.js";
@@ -55,7 +56,7 @@ async function loadFullReading(context: Context, phrases: Phrases): Promise<Read
       ? import("./wording/english.js").then((module) => module.englishNumbers)
       : import("./wording/swedish.js").then((module) => module.swedishNumbers(phrases)),
   ]);
-  const resources = { data, dictionary, wording: new Wording(phrases, names), special: specialWords(data) };
+  const resources = { data, dictionary, wording: new Wording(phrases, names), plain: new PlainTokens(data) };
   return () => {
     const saidAliases = new Set<number>();
     return (utterance) => {

@@ -1,3 +1,4 @@
+import { hash } from "../learning/linear.js";
 import { packModel, unpackModel } from "../learning/model-file.js";
 import { ARPABET } from "./arpabet.js";
 import { oncePerContext } from "./once.js";
@@ -12,53 +13,52 @@ export interface Dictionary {
 export const DICTIONARY_FILE = "generated/dictionary.bin";
 const KIND = "the dictionary";
 
-// The entries are sorted and searched where they lie. Each is its word in ASCII, then one byte for each
-// phone from FIRST_PHONE up, so an entry starts wherever a letter follows a phone.
+// The entries are searched where they lie, in buckets by their hash. Each is its word in ASCII, then one
+// byte for each phone from FIRST_PHONE up, so an entry starts wherever a letter follows a phone.
 const FIRST_PHONE = 128;
+const WORDS_IN_BUCKET = 4;
+
+const bucketOf = (word: string, count: number): number => (hash(word) >>> 2) % count;
 
 export function packDictionary(entries: ReadonlyMap<string, readonly string[]>): Uint8Array {
-  const bytes: number[] = [];
-  for (const word of [...entries.keys()].sort()) {
-    for (const letter of word) bytes.push(letter.charCodeAt(0));
-    for (const phone of entries.get(word) ?? []) bytes.push(FIRST_PHONE + ARPABET.indexOf(phone));
+  const count = 1 + Math.floor(entries.size / WORDS_IN_BUCKET);
+  const buckets = Array.from({ length: count }, (): number[] => []);
+  for (const [word, phones] of entries) {
+    const bucket = buckets[bucketOf(word, count)];
+    for (const letter of word) bucket.push(letter.charCodeAt(0));
+    for (const phone of phones) bucket.push(FIRST_PHONE + ARPABET.indexOf(phone));
   }
-  return packModel(KIND, { phones: ARPABET }, { entries: Uint8Array.from(bytes) });
-}
-
-/** Where the phones of `word` start, or -1. */
-function search(bytes: Uint8Array, word: string): number {
-  let low = 0;
-  let high = bytes.length;
-  while (low < high) {
-    let start = (low + high) >> 1;
-    while (start > low && bytes[start] >= FIRST_PHONE) start--;
-    while (start > low && bytes[start - 1] < FIRST_PHONE) start--;
-    let same = 0;
-    while (bytes[start + same] < FIRST_PHONE && bytes[start + same] === word.charCodeAt(same)) same++;
-    let at = start + same;
-    const entryEnded = bytes[at] >= FIRST_PHONE;
-    if (same === word.length && entryEnded) return at;
-    if (same === word.length || (!entryEnded && word.charCodeAt(same) < bytes[at])) {
-      high = start;
-    } else {
-      while (bytes[at] < FIRST_PHONE) at++;
-      while (bytes[at] >= FIRST_PHONE) at++;
-      low = at;
-    }
-  }
-  return -1;
+  const starts = new Uint32Array(count + 1);
+  for (const [index, { length }] of buckets.entries()) starts[index + 1] = starts[index] + length;
+  return packModel(KIND, {}, { starts, entries: Uint8Array.from(buckets.flat()) });
 }
 
 export function openDictionary(file: Uint8Array): Dictionary {
-  const { header, arrays } = unpackModel<{ phones: string[] }>(file, KIND, DICTIONARY_FILE);
-  const bytes = arrays.entries as Uint8Array;
+  const { arrays } = unpackModel(file, KIND, DICTIONARY_FILE);
+  const { starts, entries } = arrays as { starts: Uint32Array; entries: Uint8Array };
+
+  /** The offsets of the word's phones. */
+  function find(word: string): [start: number, end: number] | undefined {
+    const bucket = bucketOf(word, starts.length - 1);
+    const last = starts[bucket + 1];
+    for (let at = starts[bucket]; at < last; ) {
+      let length = 0;
+      let same = true;
+      while (entries[at] < FIRST_PHONE) same = entries[at++] === word.charCodeAt(length++) && same;
+      const start = at;
+      while (at < last && entries[at] >= FIRST_PHONE) at++;
+      if (same && length === word.length) return [start, at];
+    }
+    return undefined;
+  }
+
   return {
-    has: (word) => search(bytes, word) >= 0,
+    has: (word) => find(word) !== undefined,
     lookup(word) {
-      let at = search(bytes, word);
-      if (at < 0) return undefined;
+      const found = find(word);
+      if (!found) return undefined;
       const phones: string[] = [];
-      while (bytes[at] >= FIRST_PHONE) phones.push(header.phones[bytes[at++] - FIRST_PHONE]);
+      for (let at = found[0]; at < found[1]; at++) phones.push(ARPABET[entries[at] - FIRST_PHONE]);
       return phones;
     },
   };

@@ -161,8 +161,8 @@ export function writeIpa(syllables: readonly Syllable[], lang: Language): string
   let ipa = "";
   let previous = "";
   for (const { phones, stress } of syllables) {
-    ipa += STRESS_MARKS[stress] || (pairs.has(previous + phones[0]?.[0]) ? "." : "");
-    ipa += phones.join("");
+    ipa += STRESS_MARKS[stress] || (previous && pairs.has(previous + phones[0]?.[0]) ? "." : "");
+    for (const phone of phones) ipa += phone;
     previous = phones.at(-1) ?? "";
   }
   return ipa;

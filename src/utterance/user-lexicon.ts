@@ -25,7 +25,7 @@ const regular = (written: string): string =>
   written.normalize("NFC").replace(/[‘’]/g, "'").replace(/\s+/g, " ");
 
 /** Of two entries that fit equally well, the later wins. */
-export function createUserLexicon(entries: readonly LexiconEntry[]): UserLexicon {
+function createUserLexicon(entries: readonly LexiconEntry[]): UserLexicon {
   const byWritten = new Map<string, LexiconEntry[]>();
   let longest = 0;
   for (const entry of entries) {

@@ -9,7 +9,7 @@ import type { Tables } from "./tables.js";
 import { isPunctuation, isSpacedAcrossTag, tokenizeTexts } from "./tokens.js";
 import { linkTokens, type Node, newLeaf, newPhrase } from "./tree.js";
 
-export const MOST_SENTENCE_TOKENS = 2000;
+const MOST_SENTENCE_TOKENS = 2000;
 
 /** What all the sentences of a document are read with. */
 export interface Reading {

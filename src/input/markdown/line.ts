@@ -101,6 +101,9 @@ function readLeaf(text: string, around: Surroundings): [LineKind, number] {
 /** What a line is, judged from its start and from the lines before it, never from those after. */
 export function readLineStart(line: string, around: Surroundings): LineStart {
   const { wary, inParagraph, inList } = around;
+  // Most lines are blank or prose, which no sign opens.
+  if (line === "") return { kind: "silent", content: 0, quoteDepth: 0 };
+  if (/^[A-Za-z]/.test(line) && !around.inTable) return { kind: "text", content: 0, quoteDepth: 0 };
   const [quoted, quoteDepth] = skipQuotes(line, wary);
   const inner = line.slice(quoted);
   const text = inner.trimStart();

@@ -5,7 +5,7 @@ import { demoted, hasPrimary } from "../stress.js";
 
 export interface Suffix {
   spelling: string;
-  /** The spellings that the stem of `word` may have; none unless the word ends so. */
+  /** The spellings that the stem of a word that ends so may have. */
   stems(word: string): string[];
   attach(stem: Sounds): Sounds;
 }
@@ -29,10 +29,10 @@ function append(alone: Sounds, ending: Sounds): Sounds {
   return [...stem.slice(0, -1), ...seam, ...rest];
 }
 
-function restore(stem: string, loss: string): string[] {
-  if (loss === "0") return [stem];
-  if (loss === "2") return stem.at(-1) === stem.at(-2) ? [stem.slice(0, -1)] : [];
-  return [stem + loss];
+function restore(stem: string, loss: string): string | undefined {
+  if (loss === "0") return stem;
+  if (loss === "2") return stem.at(-1) === stem.at(-2) ? stem.slice(0, -1) : undefined;
+  return stem + loss;
 }
 
 function readSuffix([spelling, sounds, losses]: string[], classes: Map<string, string[]>): Suffix {
@@ -43,8 +43,10 @@ function readSuffix([spelling, sounds, losses]: string[], classes: Map<string, s
   const lost = losses.split(" ");
   return {
     spelling,
-    stems: (word) =>
-      word.endsWith(spelling) ? lost.flatMap((loss) => restore(word.slice(0, -spelling.length), loss)) : [],
+    stems(word) {
+      const written = word.slice(0, -spelling.length);
+      return lost.map((loss) => restore(written, loss)).filter((stem) => stem !== undefined);
+    },
     attach(stem) {
       const last = stem.at(-1)?.phones.at(-1) ?? "";
       return append(stem, variants.find(({ after }) => after?.includes(last) ?? true)?.ending ?? []);
@@ -74,6 +76,7 @@ export function bySuffix(
   find: (stem: string) => Sounds | undefined,
 ): Sounds | undefined {
   for (const suffix of suffixes) {
+    if (!word.endsWith(suffix.spelling)) continue;
     for (const stem of suffix.stems(word)) {
       const sounds = find(stem);
       if (sounds) return suffix.attach(sounds);

@@ -2,8 +2,15 @@ import { loadDictionary } from "../../utterance/dictionary.js";
 import { readIpa } from "../../utterance/ipa.js";
 import type { Context } from "../../utterance/stage.js";
 import { readHomographs, readingsOf } from "../homographs.js";
-import type { Sounds } from "../pronouncer.js";
-import { cached, fromSyllables, type Phonology, type Readings, readPronunciations } from "../pronouncer.js";
+import {
+  type Choice,
+  cached,
+  fromSyllables,
+  type Phonology,
+  type Pronunciation,
+  readPronunciations,
+  type Sounds,
+} from "../pronouncer.js";
 import { joined } from "../stress.js";
 import { bySuffix, readAffixes, type Suffix } from "./affixes.js";
 import { HOMOGRAPH_MODEL_FILE, HOMOGRAPHS_FILE, openHomographModel } from "./homograph-model.js";
@@ -43,31 +50,31 @@ export async function loadEnglish(context: Context): Promise<Phonology> {
   const verbal = endings("@verbal");
 
   /** The readings of a homograph, or of a form that is built on one. */
-  function asHomograph(word: string): Readings | undefined {
+  function asHomograph(word: string): Choice | Pronunciation | undefined {
     const homograph = byWord.get(word);
-    if (homograph) return { readings: readingsOf(homograph, "en"), choose: chooser(homograph) };
+    if (homograph) return readingsOf(homograph, "en", chooser(homograph));
     const hyphen = word.lastIndexOf("-");
     const last = hyphen > 0 ? byWord.get(word.slice(hyphen + 1)) : undefined;
     if (last?.pinned[1]) {
       const prefixed = (stem: Sounds): Sounds => joined([words.say(word.slice(0, hyphen)), stem], -1);
-      return { readings: readingsOf(last, "en", prefixed), choose: chooser(last) };
+      return readingsOf(last, "en", chooser(last), prefixed);
     }
     for (const suffix of keeping) {
-      const stem = suffix.stems(word).map((spelling) => byWord.get(spelling))[0];
-      if (stem?.pinned[1]) return { readings: readingsOf(stem, "en", suffix.attach), choose: chooser(stem) };
+      const stem = word.endsWith(suffix.spelling) ? byWord.get(suffix.stems(word)[0]) : undefined;
+      if (stem?.pinned[1]) return readingsOf(stem, "en", chooser(stem), suffix.attach);
     }
     const verb = bySuffix(word, verbal, (spelling) => {
       const stem = byWord.get(spelling);
       return stem?.kind.startsWith("@verb") ? readIpa(stem.readings[1], "en") : undefined;
     });
-    return verb && { readings: [fromSyllables(verb, "en")] };
+    return verb && fromSyllables(verb, "en");
   }
 
   return {
     word: cached((written) => {
       const word = written.toLowerCase();
       const homograph = corrections(word) ? undefined : asHomograph(word);
-      return homograph ?? { readings: [fromSyllables(words.say(written), "en")] };
+      return homograph ?? fromSyllables(words.say(written), "en");
     }),
     letter: cached((written) => fromSyllables(words.spell(written), "en")),
     // A word of the dictionary is no plural of the user's: "news" has nothing to do with "new".

@@ -50,7 +50,10 @@ function warnOfSigns({ tokens }: Utterance, warn: Warn): void {
 async function loadEnglishWords(context: Context): Promise<(word: string) => Pronunciation> {
   const { loadEnglish } = await import("../english/english.js");
   const english = await loadEnglish({ ...context, settings: { ...context.settings, lang: "en" } });
-  return (word) => english.word(word).readings[0];
+  return (word) => {
+    const found = english.word(word);
+    return "choose" in found ? found.readings[0] : found;
+  };
 }
 
 /** Gives each word its sounds: the author's, the user lexicon's, or those of its stems and endings. */

@@ -63,8 +63,8 @@ export async function loadSwedish({ assets }: Context): Promise<Phonology> {
   return {
     word: cached((written) => {
       const homograph = homographs.get(written.toLowerCase());
-      if (homograph) return { readings: readingsOf(homograph, "sv"), choose: homograph.choose };
-      return { readings: [fromSyllables(beforeColon(written, sayParts), "sv")] };
+      if (homograph) return readingsOf(homograph, "sv", homograph.choose);
+      return fromSyllables(beforeColon(written, sayParts), "sv");
     }),
     letter: cached((written) => fromSyllables(beforeColon(written, spell), "sv")),
     inflected(written, find) {
