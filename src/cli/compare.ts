@@ -24,9 +24,11 @@ import { addOptionFlags, optionsOf, parseCount, parseNumber } from "./flags.js";
 
 type Phrasing = Settings["phrasing"];
 
+const FORMATS = ["text", "json", "html"] as const;
+
 interface Flags extends ClipFlags, Thresholds, Omit<Options, "phrasing"> {
   phrasing?: Phrasing[];
-  format: "text" | "json" | "html";
+  format?: (typeof FORMATS)[number];
   output?: string;
   table?: string;
   unlengthened?: boolean;
@@ -123,7 +125,8 @@ async function compare(folder: string, flags: Flags): Promise<void> {
         basename(resolve(folder)),
       ),
   };
-  await writeOutput(flags.output, await writers[flags.format]());
+  const format = flags.format ?? FORMATS.find((name) => flags.output?.toLowerCase().endsWith(`.${name}`));
+  await writeOutput(flags.output, await writers[format ?? "text"]());
 }
 
 export function addCompare(program: Command): void {
@@ -133,7 +136,10 @@ export function addCompare(program: Command): void {
     .argument("<folder>", "TextGrids, with .txt or .lab and .wav files beside them; subfolders are speakers")
     .option("--phrasing <names>", `one or more, with commas: ${CHOICES.phrasing.join(", ")}`, parsePhrasings)
     .addOption(
-      new Option("--format <name>", "the report's form").choices(["text", "json", "html"]).default("text"),
+      new Option(
+        "--format <name>",
+        "the report's form; by default as the name of -o ends, or else text",
+      ).choices(FORMATS),
     )
     .option("-o, --output <file>", "write the report to this file")
     .option("--table <file>", "also save one row for each juncture, as .csv or .tsv")

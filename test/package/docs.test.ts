@@ -35,3 +35,15 @@ test.each(["README.md", ...pages])("the links in %s lead somewhere", (page) => {
   );
   expect(broken.map(([link]) => link)).toEqual([]);
 });
+
+test("the table of phoneme dialects is what the command prints", () => {
+  const [, flags, text, table] = /^With `(.*)`:\n\n\| dialect \| "(.*)".*\n((?:\|.*\n)+)/m.exec(
+    read("docs/output.md"),
+  );
+  const rows = [...table.matchAll(/^\| `(\w+)`[^`]*`([^`]*)`/gm)];
+  expect(rows).toHaveLength(5);
+  for (const [, dialect, shown] of rows) {
+    const { stdout } = cli([...flags.split(" "), "-t", text, "--format", "phonemes", "--dialect", dialect]);
+    expect(stdout).toBe(`${shown.replaceAll("\\|", "|")}\n`);
+  }
+});

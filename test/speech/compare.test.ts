@@ -103,3 +103,9 @@ test("our own TextGrids agree fully with the phrasing that made them", () => {
   const { phrasings } = json(scratch({ "a.TextGrid": grid, "a.txt": text }));
   expect(phrasings[0].agreement[0]).toMatchObject({ cue: "tobi", f: { value: 100 } });
 });
+
+test("the report takes its format from the name of its file", () => {
+  const report = join(scratch(), "report.html");
+  expect(compare("samples/speech", "-o", report, "--worst", "1").status).toBe(0);
+  expect(readFileSync(report, "utf8")).toMatch(/^<!doctype html>/);
+});

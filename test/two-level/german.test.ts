@@ -202,6 +202,14 @@ describe("the command", () => {
     expect(words[1]).toMatchObject({ ipa: "ˈsɪɾi", pinned: true, nuclear: true, tone: "L-L%" });
   });
 
+  test("hides the tones that a file does not name from its rules", () => {
+    const rules = join(scratch({ "r.twol": "ŋ:n <=> ɪ _ [# ##]; t:ɾ <=> ɛ _ ɚ ignore .;" }), "r.twol");
+    const { stdout } = cli(["-t", "Better singing, better walking.", "--rules", rules, "--format", "json"]);
+    const { words } = JSON.parse(stdout);
+    expect(words.map(({ ipa }) => ipa.replace(/[ˈˌ]/g, "")).join(" ")).toBe("bɛɾɚ sɪŋɪn bɛɾɚ wɔkɪn");
+    expect(words.at(-1).tone).toBe("L-L%");
+  });
+
   test("reports a conflict with its rules and its word", () => {
     const rules = join(
       scratch({ "r.twol": "{high} T:H* <= _;\n{low} T:L* <= _ filter(Pos=NOUN);" }),

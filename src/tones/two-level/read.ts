@@ -113,8 +113,11 @@ function feasiblePairs(declared: Pair[], rules: Rule[]): RuleSet["pairs"] {
 }
 
 export function readRules(text: string, file: string): RuleSet {
-  const cursor = new Cursor(lex(text, file));
+  const lexemes = lex(text, file);
+  const cursor = new Cursor(lexemes);
   const reader = new RuleReader(cursor);
   while (cursor.peek().type !== "end") reader.statement();
-  return { pairs: feasiblePairs(reader.declared, reader.rules), rules: reader.rules };
+  const named = lexemes.filter(({ type }) => type === "symbol" || type === "quoted");
+  const symbols = new Set(named.map(({ value }) => value));
+  return { pairs: feasiblePairs(reader.declared, reader.rules), rules: reader.rules, symbols };
 }

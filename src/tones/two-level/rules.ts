@@ -44,6 +44,8 @@ export interface RuleSet {
   /** The feasible pairs of each lexical symbol, preferred first. A symbol that is not here stays as it is. */
   pairs: ReadonlyMap<string, readonly Pair[]>;
   rules: readonly Rule[];
+  /** Every symbol that the file names. */
+  symbols: ReadonlySet<string>;
 }
 
 export function describeRule({ name, place, centre: [{ lexical, surface }], operator }: Rule): string {

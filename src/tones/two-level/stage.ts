@@ -59,7 +59,10 @@ export async function loadTwoLevel({ settings, assets, files }: Context): Promis
   const ruleSet = settings.rules
     ? readRules(await files.text(settings.rules), settings.rules)
     : await readGerman();
-  const { pairs } = ruleSet;
+  const { pairs, symbols } = ruleSet;
+  // A label that the file knows nothing of would only get in the way of its rules for segments.
+  const isSeen = ({ tier, symbol }: WordSymbol): boolean =>
+    tier === "segments" || symbols.has(symbol) || pairs.has(tier === "accent" ? TONE : BOUNDARY);
   // The depth method has an inventory of its own, which stands unless the caller asks for the rules' tones.
   const alwaysAbstract = Boolean(settings.rules) || settings.accents !== "depth";
   const apply = applier(ruleSet, settings.explain, (utterance) => {
@@ -67,7 +70,7 @@ export async function loadTwoLevel({ settings, assets, files }: Context): Promis
     return linearize(utterance, {
       accents: abstract && pairs.has(TONE),
       boundaries: abstract && pairs.has(BOUNDARY),
-    });
+    }).filter(isSeen);
   });
   // Rules for tones alone would leave German words as the lexicon has them, unfinished.
   const tonesAlone = [...pairs.keys()].every((symbol) => symbol === TONE || symbol === BOUNDARY);
