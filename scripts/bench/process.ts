@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { closeSync, openSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { quantile } from "../../src/speech/statistics.js";
 
 /** What one whole process cost. */
 export interface Cost {
@@ -9,9 +10,6 @@ export interface Cost {
   cpuSeconds: number;
   peakMiB: number;
 }
-
-export const quantile = (values: number[], share: number): number =>
-  values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))];
 
 export const isInstalled = (program: string): boolean => !spawnSync(program, ["--version"]).error;
 

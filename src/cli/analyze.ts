@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { availableParallelism } from "node:os";
-import { type Command, Option } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
 import { UNITS } from "../chunks.js";
 import { gathered, withOutput } from "../node/output.js";
 import { createWriter, DIALECTS, FORMATS, type Format, type WriteOptions } from "../output/write.js";
@@ -69,13 +69,18 @@ async function analyze(files: string[], flags: Flags): Promise<void> {
   await writeAll((document) => resultsOf(analyzer, document, flags));
 }
 
+function parseSplit(size: string): number {
+  if (/[^\d.]/.test(size)) throw new InvalidArgumentError("Give a number, or name the files before --split.");
+  return parseCount(size);
+}
+
 /** The main job, which has no name of its own. */
 export function addAnalyze(program: Command): void {
   const dialects = Object.entries(DIALECTS).map(([format, names]) => `${format}: ${names.join(", ")}`);
   addOptionFlags(addDocumentFlags(program))
     .addOption(new Option("--format <name>", "what to write").choices([...FORMATS, "chunks"]).default("text"))
     .option("--dialect <name>", `the engine to write for; ${dialects.join("; ")}`)
-    .option("--split [size]", "ssml: cut into requests that fit the engine, one a line", parseCount)
+    .option("--split [size]", "ssml: cut into requests that fit the engine, one a line", parseSplit)
     .option("--voice <name>", "ssml: the voice to name")
     .option("--tones", "phonemes: show accents and tones")
     .option("--no-tones", "phonemes: leave them out")

@@ -7,13 +7,18 @@ import { CHOICES, type Options } from "../utterance/options.js";
 import type { Document } from "./documents.js";
 
 const XML_INPUTS: Options["input"][] = ["ssml", "concept", "sole"];
+const INPUT_OF_ROOT = new Map<Root["name"], Options["input"]>([
+  ["concept", "concept"],
+  ["sole", "sole"],
+  ["utterance", "sole"],
+]);
 
 /** Gives the front end that suits a document, and the document's pieces. */
 export type Analyzer = (document: Pick<Document, "pieces">) => Promise<[FrontEnd, AsyncIterable<string>]>;
 
 /** What the flags leave open, an XML document's root element settles. */
 function optionsFor(options: Options, root: Root): Options {
-  const input = (options.input ?? "auto") === "auto" && root.name === "concept" ? "concept" : options.input;
+  const input = ((options.input ?? "auto") === "auto" && INPUT_OF_ROOT.get(root.name)) || options.input;
   const isXml = XML_INPUTS.includes(input) || root.name === "speak";
   const own = CHOICES.lang.find((lang) => isXml && lang === primaryLanguage(root.lang ?? ""));
   const isReadable = input === "concept" || input === "sole" || own === "en" || own === "sv";

@@ -63,11 +63,19 @@ export function optionsOf(flags: Pick<Options, OptionName>): Options {
   );
 }
 
+/** Files that are named as CoNLL-U are read as that, unless `--input` says otherwise. */
+function inferInput(command: Command): void {
+  const areTreebanks = command.args.length > 0 && command.args.every((file) => /\.conllu$/i.test(file));
+  if (areTreebanks && command.getOptionValue("input") === undefined)
+    command.setOptionValue("input", "conllu");
+}
+
 /** Adds `[file...]`, `-t`, `-o` and `-q`. */
 export function addDocumentFlags(command: Command): Command {
   return command
     .argument("[file...]", "files to read; with none, or for -, standard input")
     .option("-t, --text <text>", "read this text")
     .option("-o, --output <file>", "write to this file, whole or not at all")
-    .option("-q, --quiet", "print no warnings and no progress");
+    .option("-q, --quiet", "print no warnings and no progress")
+    .hook("preAction", inferInput);
 }

@@ -21,7 +21,7 @@ export interface Analysis extends Tree {
 }
 
 /** The probability that an arc needs to stay in a flat analysis, unless the user sets another. */
-export const THRESHOLD = 0.95;
+const THRESHOLD = 0.95;
 
 /** A copy of an analysis with the arcs below a certainty left open. */
 export function keepSure(

@@ -19,7 +19,7 @@ import { endOfPiece } from "./pieces.js";
 const MOST_GIVEN_TOKENS = 400;
 
 /** Phrasing suffers more from an open attachment than from a wrong one, so speech keeps more arcs. */
-const SPEECH_THRESHOLD = 0.55;
+export const SPEECH_THRESHOLD = 0.55;
 
 /** Some tokens that were parsed together. The graph is valid until the next piece is asked for. */
 export interface Piece {

@@ -23,7 +23,7 @@ export interface Reading {
 }
 
 /** A silence this long, in ms, is a break. */
-export const SHORTEST_PAUSE = 100;
+const SHORTEST_PAUSE = 100;
 
 const EPOCHS = 12;
 const BATCH = 16;

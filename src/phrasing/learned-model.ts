@@ -30,7 +30,7 @@ export function packPhrasing({ features, breaks, pauses }: PhrasingModel): Uint8
   return packModel(KIND, { features }, { breaks, pauses });
 }
 
-export function unpackPhrasing(bytes: Uint8Array, file: string): PhrasingModel {
+function unpackPhrasing(bytes: Uint8Array, file: string): PhrasingModel {
   const { header, arrays } = unpackModel<{ features?: unknown } | null>(bytes, KIND, file);
   const features = header?.features;
   const named = Array.isArray(features) && features.every((name) => typeof name === "string");

@@ -46,7 +46,7 @@ export async function loadCart<Name extends TreeName>(context: Context, needed: 
   throw new CaesuraError("bad-model", problem, { file: context.settings.trees });
 }
 
-export const isPhraseBreak = (label: string): boolean => Number(label) >= 3;
+const isPhraseBreak = (label: string): boolean => Number(label) >= 3;
 
 export function phraseBreakShare({ classes }: Tree, leaf: TreeNode): number {
   return (

@@ -58,6 +58,18 @@ test("a warning has its place, and -q silences it", () => {
   expect(cli(["a.ssml", "-q"], "", { cwd }).stderr).toBe("");
 });
 
+test("knows SOLE by its root, and CoNLL-U by the file's name", () => {
+  const cwd = scratch({ "a.conllu": "1\tDogs\tdog\tNOUN\t_\t_\t0\troot\t_\t_\n" });
+  expect(cli(["a.conllu", "--format", "spoken"], "", { cwd }).stdout).toBe("Dogs.\n");
+  expect(cli(["parse", "a.conllu", "--format", "brackets"], "", { cwd }).stdout).toBe("[Sigma [[Dogs]]]\n");
+  expect(cli(["samples/sole/vase.xml", "--format", "spoken"]).stdout).toMatch(/^This vase shows/);
+});
+
+test("says where a file belongs that was named after --split", () => {
+  const { status, stderr } = cli(["--format", "ssml", "--split", "samples/harbour.txt"]);
+  expect([status, stderr]).toEqual([2, expect.stringContaining("name the files before --split")]);
+});
+
 test("takes the language from an XML root, unless told", () => {
   const args = ["--format", "json", "-t", '<speak xml:lang="sv-SE">Hej.</speak>'];
   expect(jsonOf(cli(args).stdout)[0].lang).toBe("sv");

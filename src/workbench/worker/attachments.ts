@@ -32,9 +32,14 @@ const UNATTACHED: Attachment = {
   rivals: [],
 };
 
-function attachmentsOf(graph: PackedGraph, start: number, analysis: Analysis): Attachment[] {
+function attachmentsOf(
+  graph: PackedGraph,
+  start: number,
+  analysis: Analysis,
+  threshold?: number,
+): Attachment[] {
   const inSentence = (head: number): number => (head === NO_HEAD ? NO_HEAD : start + head);
-  const [kept, certainty] = [graph.leaveOpen(analysis), graph.certainty(analysis)];
+  const [kept, certainty] = [graph.leaveOpen(analysis, threshold), graph.certainty(analysis)];
   const [licences, arcs] = [graph.rules(analysis), graph.arcs()];
   return analysis.heads.map((head, at) => ({
     head: inSentence(head),
@@ -80,7 +85,7 @@ export function unpackShown(
     if (stepping) setArcs(piece, analysis, analysis);
     else unpackInto(piece, settings);
     syntax.rank = rank;
-    syntax.attachments.push(...attachmentsOf(graph, start, analysis));
+    syntax.attachments.push(...attachmentsOf(graph, start, analysis, settings.threshold));
   }
   return syntax;
 }

@@ -1,3 +1,4 @@
+import { SPEECH_THRESHOLD } from "../../parser/stage.js";
 import { loadPipeline, loadTagger } from "../../pipeline.js";
 import type { Files, Host } from "../../utterance/stage.js";
 import type { Job, Reply, Strategies } from "../messages.js";
@@ -31,7 +32,7 @@ function remembering(files: Files): Files {
 export function createSession(given: Host, send: (reply: Reply) => void): (job: Job) => Promise<void> {
   const host = { ...given, assets: remembering(given.assets) };
   const load = latest(async (strategies: Strategies) => {
-    const pipeline = await loadPipeline(host, { ...strategies, explain: true });
+    const pipeline = await loadPipeline(host, { ...strategies, threshold: SPEECH_THRESHOLD, explain: true });
     return { pipeline, tag: await loadTagger(pipeline.context) };
   });
   const compilerFor = latest(async (lang: string) => latest(await createCompiler(host.assets, lang)));
