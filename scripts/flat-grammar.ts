@@ -4,6 +4,7 @@
 //   npx tsx scripts/flat-grammar.ts CORPORA
 import { loadGrammar, readGrammar } from "../src/grammar/read.js";
 import { measureAmbiguity } from "../src/grammar-tools/ambiguity.js";
+import { loadBonds } from "../src/grammar-tools/bonds.js";
 import { flatten } from "../src/grammar-tools/flatten.js";
 import { mark, untagged } from "../src/grammar-tools/gold.js";
 import { percent } from "../src/grammar-tools/print.js";
@@ -27,7 +28,7 @@ const treebank = readConllu(readCorpus("ud/en-dev.conllu.gz"), "en")
 const dependents = treebank.flat().filter(({ head, upos }) => head !== NO_HEAD && upos !== "PUNCT").length;
 const tag = await loadTagger(context);
 const whole = await loadGrammar(context);
-const { text } = flatten(whole);
+const { text } = flatten(whole, await loadBonds(context.assets));
 const flat = await readGrammar("flat.dug", () => text);
 
 const runs = [

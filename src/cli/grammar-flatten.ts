@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import { loadGrammar } from "../grammar/read.js";
+import { loadBonds } from "../grammar-tools/bonds.js";
 import { describeDrops } from "../grammar-tools/drops.js";
 import { flatten } from "../grammar-tools/flatten.js";
 import { createHost } from "../node/host.js";
@@ -13,9 +14,8 @@ async function run(
   grammar: string | undefined,
   { lang, output, quiet }: Options & DocumentFlags,
 ): Promise<void> {
-  const { text, drops } = flatten(
-    await loadGrammar({ ...createHost(), settings: settle({ lang, grammar }) }),
-  );
+  const context = { ...createHost(), settings: settle({ lang, grammar }) };
+  const { text, drops } = flatten(await loadGrammar(context), await loadBonds(context.assets));
   if (!quiet)
     report(describeDrops(drops).join("\n") || "Nothing was dropped: no dependent competes for two regents.");
   await writeOutput(output, text);

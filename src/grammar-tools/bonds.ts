@@ -1,29 +1,11 @@
 import { type Alternative, type Rule, relationOf, type Slot } from "../grammar/grammar.js";
+import type { Files } from "../utterance/stage.js";
+import { readRows } from "../utterance/table.js";
 
-/** How closely a dependent is bound to its regent, the closest first. */
-const MARKER = 0;
-export const ATTRIBUTE = 1;
-const ARGUMENT = 2;
-export const LOOSE = 3;
-
-const NOUNS = ["NOUN", "PROPN"];
-const NOMINALS = [...NOUNS, "PRON"];
-
-/** The typical uses of the close relations of Universal Dependencies: the bond, the regents and the dependents. */
-const BONDS = new Map<string, [number, string[], string[]]>([
-  ["det", [MARKER, NOUNS, ["DET"]]],
-  ["case", [MARKER, NOMINALS, ["ADP", "PART"]]],
-  ["aux", [MARKER, ["VERB"], ["AUX"]]],
-  ["aux:pass", [MARKER, ["VERB"], ["AUX"]]],
-  ["mark", [MARKER, ["VERB"], ["SCONJ", "PART"]]],
-  ["nmod:poss", [ATTRIBUTE, NOUNS, ["PRON"]]],
-  ["amod", [ATTRIBUTE, NOUNS, ["ADJ"]]],
-  ["nummod", [ATTRIBUTE, NOUNS, ["NUM"]]],
-  ["compound", [ATTRIBUTE, NOUNS, NOUNS]],
-  ["nsubj", [ARGUMENT, ["VERB"], NOMINALS]],
-  ["nsubj:pass", [ARGUMENT, ["VERB"], NOMINALS]],
-  ["obj", [ARGUMENT, ["VERB"], NOMINALS]],
-]);
+/** How closely a dependent is bound to its regent, the closest first. A bond is an index into this. */
+const BONDS = ["marker", "attribute", "argument", "loose"];
+export const ATTRIBUTE = BONDS.indexOf("attribute");
+export const LOOSE = BONDS.indexOf("loose");
 
 /** One alternative of a written rule, which has a `Rule` for each regent. */
 export interface Dependent {
@@ -32,14 +14,26 @@ export interface Dependent {
   alternative: Alternative;
 }
 
+export type BondOf = (dependent: Dependent) => number;
+
 /** Whatever the table lacks is loose. So is a rule's second place for one thing, as for an adjective after its noun. */
-export function bondOf({ rules, slot, alternative }: Dependent): number {
-  const [relation, { category }] = [relationOf(alternative), alternative.pattern];
-  const [bond, regents, dependents] = BONDS.get(relation) ?? [LOOSE, [], []];
-  if (!dependents.includes(category) || !rules.some(({ regent }) => regents.includes(regent.category)))
-    return LOOSE;
-  const first = rules[0].slots.find(({ alternatives }) =>
-    alternatives.some((other) => relationOf(other) === relation && other.pattern.category === category),
+export async function loadBonds(assets: Files): Promise<BondOf> {
+  const uses = new Map(
+    readRows(await assets.text("lexicon/bonds.tsv")).map(
+      ({ cells: [relation, bond, regents, dependents] }) => [
+        relation,
+        { bond: BONDS.indexOf(bond), regents: regents.split(" "), dependents: dependents.split(" ") },
+      ],
+    ),
   );
-  return slot === first ? bond : LOOSE;
+  return ({ rules, slot, alternative }) => {
+    const [relation, { category }] = [relationOf(alternative), alternative.pattern];
+    const use = uses.get(relation);
+    if (!use?.dependents.includes(category)) return LOOSE;
+    if (!rules.some(({ regent }) => use.regents.includes(regent.category))) return LOOSE;
+    const first = rules[0].slots.find(({ alternatives }) =>
+      alternatives.some((other) => relationOf(other) === relation && other.pattern.category === category),
+    );
+    return slot === first ? use.bond : LOOSE;
+  };
 }

@@ -1,7 +1,6 @@
 import type { Statement } from "../grammar/ast.js";
 import { expand } from "../grammar/expand.js";
 import type { Grammar } from "../grammar/grammar.js";
-import { groupBy } from "../grammar/group.js";
 import { type Precompiled, type ReadFile, readStatements } from "../grammar/read.js";
 import { parseStatements } from "../grammar/syntax.js";
 import { CaesuraError, describePlace } from "../utterance/errors.js";
@@ -11,7 +10,7 @@ import { checkNames } from "./check-names.js";
 import { checkReach } from "./check-reach.js";
 import { type Diagnostic, error, type Finding, lexemeAt, linesOf, warning } from "./diagnostic.js";
 import { didYouMean, nearest } from "./spelling.js";
-import { type Definition, macroCalls } from "./walk.js";
+import { type Definition, firstOfEach, macroCalls } from "./walk.js";
 
 export type { Diagnostic } from "./diagnostic.js";
 
@@ -95,7 +94,7 @@ function toDiagnostics(findings: Finding[], files: Precompiled): Diagnostic[] {
   // A fault in a macro is found again in every rule that calls it.
   const keyOf = (finding: Finding): string =>
     `${describePlace(finding)} ${finding.message.split(/ at |:/)[0]}`;
-  return Array.from(groupBy(findings, (finding) => [keyOf(finding)]).values(), ([first]) => first)
+  return firstOfEach(findings, keyOf)
     .sort((a, b) => order.indexOf(a.file) - order.indexOf(b.file) || a.line - b.line || a.column - b.column)
     .map((finding) => {
       const line = lines.get(finding.file)?.[finding.line - 1] ?? "";

@@ -10,7 +10,7 @@ import {
 import { groupBy } from "../grammar/group.js";
 import { SPELLINGS } from "../grammar/unify.js";
 import { describePlace } from "../utterance/errors.js";
-import { ATTRIBUTE, bondOf, type Dependent, LOOSE } from "./bonds.js";
+import { ATTRIBUTE, type BondOf, type Dependent, LOOSE } from "./bonds.js";
 import { printConstraint, printRule } from "./print.js";
 import { rewrite, tidy, withoutDead } from "./prune.js";
 import { type Contest, demands, findContests } from "./rivalry.js";
@@ -56,7 +56,7 @@ function without(grammar: Grammar, dependents: Iterable<Dependent>): Grammar {
 }
 
 /** Keeps attributes and function words from having contested dependents: "in" stays with "house" in "in that house". */
-function seal(grammar: Grammar, contests: Contest[], drops: Drop[]): Grammar {
+function seal(grammar: Grammar, contests: Contest[], bondOf: BondOf, drops: Drop[]): Grammar {
   const under = groupBy(contests, ({ rules }) => [...new Set(rules.map(({ regent }) => regent.category))]);
   const ended = new Set<Contest>();
   const sealed = rewrite(grammar, (rules) => (alternative, slot) => {
@@ -80,7 +80,7 @@ function seal(grammar: Grammar, contests: Contest[], drops: Drop[]): Grammar {
 }
 
 /** Takes out every dependent that can go, and lets each back in, the closest first, unless a contest comes with it. */
-function readmit(grammar: Grammar, drops: Drop[]): Grammar {
+function readmit(grammar: Grammar, bondOf: BondOf, drops: Drop[]): Grammar {
   const all = writtenRules(grammar.rules)
     .flatMap((rules) =>
       rules[0].slots.flatMap((slot) =>
@@ -121,14 +121,14 @@ function readmit(grammar: Grammar, drops: Drop[]): Grammar {
  * compete for more than one regent, as one file. Loose dependents go from all their regents alike. Where
  * contests remain after that, the closer bond wins, so that the chunks survive.
  */
-export function flatten(source: Grammar): { text: string; drops: Drop[] } {
+export function flatten(source: Grammar, bondOf: BondOf): { text: string; drops: Drop[] } {
   let grammar = withoutDead(source);
   // A rule that exists for the sake of one dependent is a construction apart, such as inversion.
   const loose = contestsIn(grammar).filter((one) => bondOf(one) === LOOSE || isRequired(one.slot));
   const drops = loose.map((contest): Drop => ({ ...contest, reason: "contested" }));
   grammar = without(grammar, loose);
   const left = contestsIn(grammar);
-  if (left.length > 0) grammar = readmit(seal(grammar, left, drops), drops);
+  if (left.length > 0) grammar = readmit(seal(grammar, left, bondOf, drops), bondOf, drops);
   const rules = writtenRules(tidy(grammar).rules).map(
     (group) => `% From ${nameRule(group[0])}\n${printRule(group)}`,
   );

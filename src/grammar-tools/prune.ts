@@ -14,7 +14,7 @@ import { intern } from "../parser/intern.js";
 import { Layout } from "./order.js";
 import { printPattern, printRule } from "./print.js";
 import { findLive, mayShow } from "./reach.js";
-import { idleVariables, isRequired, writtenRules } from "./walk.js";
+import { firstOfEach, idleVariables, isRequired, writtenRules } from "./walk.js";
 
 // The grammars that these give are for printing: a parser needs them read in again.
 
@@ -93,12 +93,10 @@ export function tidy(grammar: Grammar): Grammar {
       (one) => isNeverShown(pattern, one) || Boolean(idle.get(place)?.(one.variable)),
     ),
   }));
-  const seen = new Set<string>();
-  const rules = plain.rules
-    .map((rule) => {
-      const variables = idleVariables(rule);
-      return { ...rule, regent: without(rule.regent, ({ variable = "" }) => variables.has(variable)) };
-    })
-    .filter((rule) => seen.size < seen.add(printRule([rule])).size);
-  return withRules(grammar, rules);
+  const rules = plain.rules.map((rule) => {
+    const variables = idleVariables(rule);
+    return { ...rule, regent: without(rule.regent, ({ variable = "" }) => variables.has(variable)) };
+  });
+  const distinct = firstOfEach(rules, (rule) => printRule([rule]));
+  return withRules(grammar, distinct);
 }

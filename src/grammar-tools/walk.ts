@@ -62,3 +62,7 @@ export function idleVariables(rule: Rule): Set<string> {
     more.length === 0 && use.operator !== "==" && !repeated.has(use);
   return new Set([...variablesOf(rule)].filter(([, uses]) => isIdle(uses)).map(([variable]) => variable));
 }
+
+/** Of the members that share a key, only the first. */
+export const firstOfEach = <T>(members: Iterable<T>, keyOf: (member: T) => string): T[] =>
+  Array.from(groupBy(members, (member) => [keyOf(member)]).values(), ([first]) => first);

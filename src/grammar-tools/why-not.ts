@@ -7,6 +7,7 @@ import type { ArcScores } from "../utterance/stage.js";
 import { NO_HEAD, type Token } from "../utterance/utterance.js";
 import { type Account, describeLicence } from "./explain.js";
 import { type Fit, fitRule, type Party } from "./obstacles.js";
+import { firstOfEach } from "./walk.js";
 import { nameWord } from "./words.js";
 
 /** An arc that someone expected. Without a relation, any will do. */
@@ -36,16 +37,14 @@ function detach({ best }: Account, { word, regent }: Question): number[] {
 
 /** The fits with the least in their way, each with a rule, and no two alike. */
 function describeFits(fits: { rule: Rule; fit: Fit; relation: string; cost: number }[]): string[] {
-  const seen = new Set<string>();
-  const isNew = (key: string): boolean => seen.size < seen.add(key).size;
   const allowed = new Set(
     fits.filter(({ fit }) => fit.obstacles.length === 0).map(({ relation }) => relation),
   );
-  return fits
+  const ranked = fits
     .filter(({ fit, relation }) => fit.obstacles.length === 0 || !allowed.has(relation))
-    .sort((a, b) => a.cost - b.cost)
-    .filter(({ rule, relation }) => isNew(`${nameRule(rule)} ${relation}`))
-    .filter(({ fit, relation }) => isNew(`${relation} ${fit.obstacles[0]}`))
+    .sort((a, b) => a.cost - b.cost);
+  const byRule = firstOfEach(ranked, ({ rule, relation }) => `${nameRule(rule)} ${relation}`);
+  return firstOfEach(byRule, ({ fit, relation }) => `${relation} ${fit.obstacles[0]}`)
     .slice(0, MOST_RULES)
     .flatMap(({ rule, fit, relation }) => [
       indent(`${nameRule(rule)}${relation && `, as ${relation}`}`),

@@ -1,7 +1,9 @@
 import { readGrammar } from "../../src/grammar/read.js";
+import { loadBonds } from "../../src/grammar-tools/bonds.js";
 import { checkGrammar } from "../../src/grammar-tools/check.js";
 import { describeDrops } from "../../src/grammar-tools/drops.js";
 import { flatten } from "../../src/grammar-tools/flatten.js";
+import { createHost } from "../../src/node/host.js";
 import { newToken } from "../../src/utterance/utterance.js";
 
 /** A grammar in which a prepositional phrase may go with the verb or with any noun before it. */
@@ -15,8 +17,10 @@ export const grammarOf = (text) => readGrammar("g.dug", () => text);
 
 export const check = async (text) => (await checkGrammar("g.dug", () => text)).diagnostics;
 
+const bondOf = await loadBonds(createHost().assets);
+
 export async function flattened(source) {
-  const { text, drops } = flatten(await grammarOf(source));
+  const { text, drops } = flatten(await grammarOf(source), bondOf);
   return { text, dropped: describeDrops(drops), grammar: await grammarOf(text) };
 }
 
