@@ -1,5 +1,5 @@
+import { firstWhere } from "../utterance/search.js";
 import type { Span } from "../utterance/sentence.js";
-import { firstWhere } from "./search.js";
 
 /** A stretch of text and its source. Where their lengths differ, as for "&amp;", it is mapped whole. */
 interface Run extends Span {

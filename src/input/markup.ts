@@ -1,9 +1,9 @@
 import { BREAK_STRENGTHS, primaryLanguage, readTime } from "../utterance/markup-values.js";
+import { firstWhere } from "../utterance/search.js";
 import type { Markup, Prominence } from "../utterance/sentence.js";
 import { FUNCTION_TAGS } from "../utterance/tree/classes.js";
 import { type Fixed, newWord, type Utterance, type Word } from "../utterance/utterance.js";
 import { xSampaToIpa } from "../utterance/x-sampa.js";
-import { firstWhere } from "./search.js";
 
 type Attributes = Markup["attributes"];
 

@@ -1,4 +1,5 @@
 import type { Dictionary } from "../utterance/dictionary.js";
+import { firstWhere } from "../utterance/search.js";
 import type { Token } from "../utterance/utterance.js";
 import type { Passage } from "./classify/spot.js";
 import type { LanguageData } from "./language.js";
@@ -24,13 +25,7 @@ export class Line implements Passage {
 
   /** The index of the last token that starts at or before the offset. */
   indexAt(offset: number): number {
-    let [low, high] = [0, this.starts.length - 1];
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (this.starts[middle] <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return low;
+    return Math.max(0, firstWhere(this.starts, (start) => start > offset) - 1);
   }
 
   endOf(index: number): number {

@@ -1,11 +1,11 @@
 import { badLexicon, checkedIpa, type LexiconEntry, universalTags } from "./lexicon-entry.js";
 import type { Language } from "./sentence.js";
 import { xSampaToIpa } from "./x-sampa.js";
-import { readXml, type XmlElement } from "./xml.js";
+import { isElement, readXml, type XmlElement } from "./xml.js";
 
 /** The child elements with one of these names, in any namespace. */
 function childrenOf({ children }: XmlElement, ...names: string[]): XmlElement[] {
-  return children.filter((child): child is XmlElement => "name" in child && names.includes(localName(child)));
+  return children.filter(isElement).filter((child) => names.includes(localName(child)));
 }
 
 const localName = ({ name }: XmlElement): string => name.slice(name.indexOf(":") + 1);

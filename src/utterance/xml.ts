@@ -11,6 +11,8 @@ export interface XmlElement extends XmlTag {
   children: (XmlElement | XmlText)[];
 }
 
+export const isElement = (child: XmlElement | XmlText): child is XmlElement => "name" in child;
+
 /** The root element of a whole document. */
 export function readXml(source: string, what: string, file?: string): XmlElement {
   const path: XmlElement[] = [{ name: "", attributes: {}, place: {}, start: 0, end: 0, children: [] }];

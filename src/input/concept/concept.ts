@@ -1,9 +1,9 @@
 import { primaryLanguage } from "../../utterance/markup-values.js";
 import type { Context, Input, Segmenter } from "../../utterance/stage.js";
 import type { Utterance } from "../../utterance/utterance.js";
-import { readXml, type XmlElement } from "../../utterance/xml.js";
+import { isElement, readXml, type XmlElement } from "../../utterance/xml.js";
 import { wholeDocumentReader } from "../whole.js";
-import { checkDocument, fault, isElement } from "./schema.js";
+import { checkDocument, fault } from "./schema.js";
 import { type Reading, readSentence } from "./sentence.js";
 import { loadTables } from "./tables.js";
 

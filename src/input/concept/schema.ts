@@ -1,6 +1,6 @@
 import { CaesuraError } from "../../utterance/errors.js";
 import type { Mode } from "../../utterance/sentence.js";
-import type { XmlElement, XmlText } from "../../utterance/xml.js";
+import { isElement, type XmlElement } from "../../utterance/xml.js";
 import type { Tables } from "./tables.js";
 
 export const MODES = new Map<string, Mode>([
@@ -35,10 +35,6 @@ const ATTRIBUTES = new Map([
 
 export function fault({ place }: XmlElement, problem: string, code = "bad-concept"): CaesuraError {
   return new CaesuraError(code, problem, place);
-}
-
-export function isElement(child: XmlElement | XmlText): child is XmlElement {
-  return "name" in child;
 }
 
 function allowedChildren(name: string, { categories }: Tables): string[] {

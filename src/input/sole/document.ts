@@ -1,6 +1,6 @@
 import { CaesuraError } from "../../utterance/errors.js";
 import type { Span } from "../../utterance/sentence.js";
-import type { XmlElement, XmlText } from "../../utterance/xml.js";
+import { isElement, type XmlElement, type XmlText } from "../../utterance/xml.js";
 
 /** A member of a word list: a `w`, or a piece of canned text. */
 export interface Entry extends Span {
@@ -31,7 +31,6 @@ export function soleError(element: XmlElement, problem: string): CaesuraError {
   return new CaesuraError("bad-sole", problem, element.place);
 }
 
-const isElement = (node: XmlElement | XmlText): node is XmlElement => "name" in node;
 const isEntry = ({ name }: XmlElement): boolean => name === "w" || name.toUpperCase() === CANNED;
 
 /** The outermost elements below `parent` that pass a test. */

@@ -80,8 +80,9 @@ export async function loadSole(context: Context, segmenter: Segmenter): Promise<
     // Where the trees leave words out and the language has a parser, it takes the whole sentence.
     utterance.parsed = !!guessTag || tokens.filter(isWord).every((token) => arcs.has(token));
     if (utterance.parsed) attach(tokens, arcs);
-    for (const token of guessTag ? tokens : []) {
-      token.upos ||= guessTag?.(token.form) ?? "";
+    if (!guessTag) return utterance;
+    for (const token of tokens) {
+      token.upos ||= guessTag(token.form);
       token.lemma = token.form.toLowerCase();
     }
     return utterance;
