@@ -1,7 +1,7 @@
 import { readIpa } from "../utterance/ipa.js";
 import type { Context, Stage } from "../utterance/stage.js";
 import { loadUserLexicon } from "../utterance/user-lexicon.js";
-import type { Token, Word } from "../utterance/utterance.js";
+import type { Utterance, Word } from "../utterance/utterance.js";
 import {
   cached,
   fromIpa,
@@ -22,26 +22,32 @@ export async function loadStageOf(
   const lexicon = await loadUserLexicon(context);
   const given = cached((ipa) => fromIpa(ipa, lang, true));
 
-  function fromUser({ fixed, spoken, letter }: Word, token: Token): Pronunciation | undefined {
-    const fixedIpa = fixed?.ipa;
-    if (letter || lexicon.size === 0) return fixedIpa ? given(fixedIpa) : undefined;
+  /** A `phoneme` element may close before the word does, which leaves its ending to be added. */
+  function fromAuthor({ markup }: Utterance, { spoken, start, end }: Word, ipa: string): Pronunciation {
+    const isStem = markup.some((each) => each.element === "phoneme" && each.end > start && each.end < end);
+    const sounds = isStem ? inflected?.(spoken, () => readIpa(ipa, lang)) : undefined;
+    return sounds ? fromSyllables(sounds, lang, true) : given(ipa);
+  }
+
+  function fromUser(utterance: Utterance, word: Word): Pronunciation | undefined {
+    const { fixed, spoken, letter } = word;
+    if (fixed?.ipa) return fromAuthor(utterance, word, fixed.ipa);
+    if (letter || lexicon.size === 0) return undefined;
+    const token = utterance.tokens[word.token];
     const listed = lexicon.find(spoken, token)?.ipa;
-    if (listed) return given(fixedIpa ?? listed);
+    if (listed) return given(listed);
     const sounds = inflected?.(spoken, (stem) => {
       const ipa = lexicon.find(stem, token)?.ipa;
-      // The text stage fixes an entry's IPA on a word before a possessive joins it.
-      return ipa && ipa === (fixedIpa ?? ipa) ? readIpa(ipa, lang) : undefined;
+      return ipa ? readIpa(ipa, lang) : undefined;
     });
-    if (sounds) return fromSyllables(sounds, lang, true);
-    return fixedIpa ? given(fixedIpa) : undefined;
+    return sounds && fromSyllables(sounds, lang, true);
   }
 
   return () => (utterance) => {
     // Last to first, since a word's form may depend on the next one's first sound.
     for (let index = utterance.words.length - 1; index >= 0; index--) {
       const word = utterance.words[index];
-      const { syllables, ipa, pinned } =
-        fromUser(word, utterance.tokens[word.token]) ?? pronounce(utterance, index);
+      const { syllables, ipa, pinned } = fromUser(utterance, word) ?? pronounce(utterance, index);
       word.syllables = syllables;
       word.ipa = ipa;
       word.pinned = pinned;

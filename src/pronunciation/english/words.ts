@@ -21,6 +21,8 @@ export interface WordSources {
 const SHORTEST_STEM = 4;
 const MOST_AFFIXES = 2;
 const INITIALISM = /^\p{Lu}{1,3}s?$/u;
+/** A noise such as "hmmmm". */
+const DRAWN_OUT = /^(.)(?!\1).*(.)\2\2$/;
 
 type Respelling = [pattern: RegExp, replacement: string];
 
@@ -41,7 +43,13 @@ export class EnglishWords {
   say(written: string): Sounds {
     const word = written.toLowerCase();
     const { clitics } = this.sources.affixes;
-    const known = this.listed(word) ?? bySuffix(word, clitics, (stem) => this.listed(stem));
+    const { corrections } = this.sources;
+    // The dictionary's "Friday's" would have the fault that was corrected in "Friday".
+    const known =
+      corrections(word) ??
+      bySuffix(word, clitics, corrections) ??
+      this.listed(word) ??
+      bySuffix(word, clitics, (stem) => this.listed(stem));
     if (known) return known;
     const parts = partsOf(written);
     if (parts.length === 1) return this.sayPart(parts[0]);
@@ -77,7 +85,8 @@ export class EnglishWords {
       bySuffix(word, this.sources.affixes.clitics, host) ??
       (plain === word ? undefined : this.accented(word, plain));
     if (known) return known;
-    if (!/[aeiouy]/.test(plain)) return this.spell(written);
+    if (!/[aeiouy]/.test(plain))
+      return (DRAWN_OUT.test(plain) && this.derived(plain, 0)) || this.spell(written);
     return this.derived(plain, MOST_AFFIXES) ?? this.compound(plain) ?? this.guessed(plain);
   }
 

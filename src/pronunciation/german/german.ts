@@ -39,8 +39,10 @@ function tag(token: Token, { entry, lemma }: Analysis, opensSentence: boolean): 
   token.lemma ||= lemma ?? token.form;
 }
 
-function warnOfSigns({ tokens }: Utterance, warn: Warn): void {
-  for (const { form, start, end } of tokens.filter((token) => /^\p{S}/u.test(token.form))) {
+function warnOfSigns({ tokens, words }: Utterance, warn: Warn): void {
+  const spoken = new Set(words.map(({ token }) => token));
+  const silent = tokens.filter(({ form }, at) => /^\p{S}/u.test(form) && !spoken.has(at));
+  for (const { form, start, end } of silent) {
     const message = `The sign "${form.slice(0, 20)}" has no German reading, and is not spoken. Write it as a word.`;
     warn({ code: "unknown-sign", message, start, end });
   }

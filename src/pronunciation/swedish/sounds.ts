@@ -46,13 +46,8 @@ export function soundOut(morphs: readonly Morph[], rules: SoundRules): Sounds {
     .split("+")
     .map((member) => readIpa(member, "sv"));
   const stressed = members.flat().filter(({ stress }) => stress > 0);
-  const main =
-    stressed[
-      Math.max(
-        0,
-        morphs.findLastIndex(({ kind }) => kind === "numeral"),
-      )
-    ];
+  const lastNumeral = morphs.findLastIndex(({ kind }) => kind === "numeral");
+  const main = stressed[Math.max(0, lastNumeral)];
   const second = main === stressed.at(-1) ? stressed[0] : stressed.at(-1);
   return members.flatMap((syllables) => {
     const stresses = syllables.map(
