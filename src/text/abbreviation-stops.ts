@@ -40,9 +40,10 @@ function isUnit({ data }: OpenSentence, around: Surroundings): boolean {
   );
 }
 
-/** In "plan B." and "so do I." the letter is no initial. */
+/** In "plan B.", "Act V.", "Flat 6E." and "so do I." the letter is no initial. */
 function isLetterAsWord(around: Surroundings, word: string): boolean {
   if (word.length > 1 || around.at === 0 || around.follows("preposition")) return false;
+  if (/[\d&]$/.test(around.before) || (/[IVX]/.test(word) && around.follows("heading"))) return true;
   return around.follows("lettered") || (around.cues("opener", word) && !around.isName(around.wordBefore()));
 }
 

@@ -51,7 +51,8 @@ function isProse(sentence: OpenSentence, line: string, start: number): boolean {
 /** Judges by the lines' widths, where the next one starts with a name or a number. */
 function looksWrapped(sentence: OpenSentence, line: EndedLine, nextWord: string): boolean {
   const width = line.text.length;
-  if (width > WIDEST || (isWhole(line) && (width < NARROWEST || isTitle(sentence, line.text)))) return false;
+  if (width > WIDEST || (width < NARROWEST && !line.partial)) return false;
+  if (isWhole(line) && isTitle(sentence, line.text)) return false;
   const next = sentence.ahead.line(line.nextStart);
   if (line.partial)
     return next.length <= WIDEST && (next.length >= NARROWEST || isProse(sentence, next, line.nextStart));

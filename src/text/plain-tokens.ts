@@ -76,8 +76,8 @@ export class PlainTokens {
     switch (form) {
       case ".": // ".NET"
         return spaceAfter || !isLatinLetter(formAt(tokens, at + 1).charCodeAt(0));
-      case "(": // a telephone number
-        return !isDigit(formAt(tokens, at + 1).charCodeAt(0));
+      case "(": // a telephone number, or "file(s)"
+        return !afterExpression && !isDigit(formAt(tokens, at + 1).charCodeAt(0));
       case '"': // inches
         return !afterExpression;
       case ":": // a ratio

@@ -70,7 +70,7 @@ export class Shorthands<Meaning> {
       const conditions = names.map((name) => {
         const condition = conditionNamed(name);
         if (condition) return condition;
-        const problem = `"${name}" is no condition. The head of lexicon/en/abbreviations.tsv lists them.`;
+        const problem = `"${name}" is no condition. The head of lexicon/en/text/abbreviations.tsv lists them.`;
         throw new CaesuraError("bad-data", problem, { file, line });
       });
       const meaning = meaningOf(cells.slice(2));

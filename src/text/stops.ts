@@ -16,7 +16,7 @@ const CLOSERS = /["'”’»“)\]}*_\p{DI}\p{Extended_Pictographic}\p{Emoji_Mod
 const OPENERS = /["'“‘”’«»„([{¿¡*_]{0,8}/y;
 const QUOTE = /["'”’»]/;
 const BRACKET = /[)\]]/;
-const FOOTNOTES = /^(?:\[\w{1,4}\])+/;
+const FOOTNOTES = /^(?:\[(?:\w{1,4}|[a-z]+ needed)\])+/;
 /** "1", "2.3", "a" or "IV" at the start of a sentence, or the "1" of a list after a colon. */
 const LIST_LABEL = /^[-–•*([ ]*(?:\d{1,3}(?:\.\d{1,2})*|[a-z]|[ivx]{2,4}|[IVX]{2,4})$|\p{L}: 1$/u;
 /** A word with a capital, followed by no more than prose would put there. */
@@ -112,7 +112,7 @@ function readStop(sentence: OpenSentence, at: number): Stop {
   const marks = ahead.text[at] + ahead.run(MARKS, at + 1);
   const closers = ahead.run(CLOSERS, at + marks.length);
   const closed = at + marks.length + closers.length;
-  const notes = ahead.text[closed] === "[" ? FOOTNOTES.exec(ahead.words(closed, 1))?.[0] : undefined;
+  const notes = ahead.text[closed] === "[" ? FOOTNOTES.exec(ahead.words(closed, 2))?.[0] : undefined;
   const end = notes && ahead.text.startsWith(notes, closed) ? closed + notes.length : closed;
   return { at, end, marks, closers, before: textBefore(sentence, at) };
 }

@@ -90,7 +90,7 @@ function isByDate({ before, after, cues }: Surroundings): boolean {
   return dated || cues("weekday", next) || cues("weekday", last);
 }
 
-/** The conditions that the data files may name. `lexicon/en/abbreviations.tsv` explains them. */
+/** The conditions that the data files may name. `lexicon/en/text/abbreviations.tsv` explains them. */
 const CONDITIONS = new Map<string, (around: Surroundings) => boolean>(
   Object.entries({
     "after-number": (around) => around.followsNumber,
@@ -108,16 +108,20 @@ const CONDITIONS = new Map<string, (around: Surroundings) => boolean>(
     "after-day": ({ before }) => /(?<![\d.,:])\d{1,2}(?:st|nd|rd|th|:[ae])?(?: of)?[ -]$/.test(before),
     "after-decimal": ({ before }) => /\d[.,]\d+ ?$/.test(before),
     "after-feet": ({ before }) => /(?:ft|feet|foot)\.? \d+ ?$/.test(before),
+    "in-duration": ({ before, after }) => /\d(?:h|hrs?) ?\d\d?$/.test(before) || /^ ?\d\d?s\b/.test(after),
+    "in-angle": ({ before }) => /\d° ?\d\d?(?:' ?[\d.]+)?(?:["'] ?)?$/.test(before),
+    "before-code": ({ after }) => /^[a-z][a-z\d]*(?:\(|_[a-z]|[A-Z][a-z]|\.[a-z]\w*\()/.test(after),
     "after-operand": ({ before }) => /(?:[\d)]|(?<!\p{L})\p{L}{1,2})$/u.test(before),
     "by-date": isByDate,
     "after-place": (around) =>
       /\b[DR]-$/.test(around.before) || around.isName(/(\p{Lu}\p{Ll}+), $/u.exec(around.before)?.[1] ?? ""),
     "before-postcode": ({ after }) => /^,? \d{5}(?!\d)/.test(after),
     "between-operands": ({ before, after }) =>
-      /(?:[\d)²³%π]|(?<!\p{L})\p{L}) ?$/u.test(before) &&
-      /^ ?(?:[-−$£€]?\.?[\d(π√]|\p{L}(?!\p{L}))/u.test(after) &&
+      /(?:[\d)}²³%π]|(?<!\p{L})\p{L}) ?$/u.test(before) &&
+      /^ ?(?:[-−$£€]?\.?[\d({\\π√]|\p{L}(?!\p{L}))/u.test(after) &&
       before.endsWith(" ") === after.startsWith(" "),
-    "between-words": ({ before, after }) => /[\p{L}\d)%"'] $/u.test(before) && /^ [\p{L}\d($£€]/u.test(after),
+    "between-words": ({ before, after }) =>
+      /[\p{L}\d)}%"'] $/u.test(before) && /^ [\p{L}\d(\\$£€]/u.test(after),
     "on-previous": ({ before }) => /[\p{L}\d]$/u.test(before),
     "on-next": ({ after }) => /^[\p{L}\d]/u.test(after),
     "in-quotes": (around) => around.isInQuotes(around.text[around.at] === '"' ? '"' : "'"),

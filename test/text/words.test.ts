@@ -30,8 +30,9 @@ describe.each(["en", "sv"])("%s", (lang) => {
         last = word;
       }
       const isRead = ({ index }) => words.some(({ start, end }) => start <= index && index < end);
-      const faceless = text.replace(/[:;=]-?[DPp]|<3|xD/g, (face) => " ".repeat(face.length));
-      expect([...faceless.matchAll(/[a-z\d]/gi)].every(isRead)).toBe(true);
+      const faceOrNotes = /[:;=]-?[DPp]|<3|xD|(?<=[.,;:!?]["”]?)(?:\[\d+\])+/g;
+      const audible = text.replace(faceOrNotes, (silent) => " ".repeat(silent.length));
+      expect([...audible.matchAll(/[a-z\d]/gi)].every(isRead)).toBe(true);
     };
     fc.assert(fc.property(anyText, holds), SETTINGS);
   });

@@ -1,21 +1,23 @@
 import type { Expression } from "../expression.js";
 import { address } from "./address.js";
-import { cuedCode, postcode, serial, shapedCode } from "./codes.js";
+import { cuedCode, hexadecimal, postcode, serial, shapedCode } from "./codes.js";
 import { date, day } from "./dates.js";
+import { formulaSign } from "./formulas.js";
 import { fraction, rating, vulgarFraction } from "./fractions.js";
-import { abbreviation, dottedLetters, foreignNumber, word } from "./letters.js";
-import { emojiAsStop, ending, grawlix, mark, minus, slash } from "./marks.js";
+import { abbreviation, dottedLetters, foreignNumber, stammer, word } from "./letters.js";
+import { emojiAsStop, ending, footnotes, grawlix, mark, minus, slash } from "./marks.js";
 import { loneCurrency, money, price } from "./money.js";
 import { compound, dottedNumber, number, ordinal, otherDigits, plural } from "./numbers.js";
 import { range } from "./ranges.js";
 import { roman } from "./roman.js";
 import { type Classified, type Classifier, type Passage, type Recent, Spot } from "./spot.js";
-import { paddedHour, time, verse } from "./times.js";
+import { paddedHour, paddedTime, time, verse } from "./times.js";
 import { height, unit } from "./units.js";
 
 // In each list the first classifier that answers wins, so the narrow ones come first.
 const AT_DIGIT: Classifier[] = [
   address,
+  hexadecimal,
   abbreviation,
   date,
   price,
@@ -25,6 +27,7 @@ const AT_DIGIT: Classifier[] = [
   verse,
   time,
   paddedHour,
+  paddedTime,
   dottedNumber,
   height,
   rating,
@@ -40,6 +43,7 @@ const AT_DIGIT: Classifier[] = [
 const AT_LETTER: Classifier[] = [
   ending,
   address,
+  stammer,
   money,
   unit,
   abbreviation,
@@ -50,6 +54,9 @@ const AT_LETTER: Classifier[] = [
 ];
 const AT_MARK: Classifier[] = [
   grawlix,
+  footnotes,
+  formulaSign,
+  hexadecimal,
   ending,
   address,
   money,

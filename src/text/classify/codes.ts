@@ -22,6 +22,7 @@ const AFTER_CUE = anyOf(/\d{2,}(?:[ -]\d{2,}){0,5}/);
 const TOLL_FREE = /^(1[ .-]?)?\(?([89]00)\)?[ .-](?=$|\d{3}[ .-]\d{4})/;
 /** The start of "1-800-FLOWERS". */
 const VANITY = /^(?:1-)?8\d\d-(?=\d*-?\p{Lu})/u;
+const HEXADECIMAL = /^(?:0x[\da-f]{2,}|#(?=[a-f]*\d)(?=\d*[a-f])[\da-f]{6}|#([a-f])\1{2}(?:\1{3})?)(?!\w)/i;
 const POSTCODE = /^\d{5}(?:-\d{4})?\b/;
 /** "TX ", or "Austin, Texas ". */
 const STATE_BEFORE = /\b\p{Lu}{2} $|\p{Ll}, (?:\p{Lu}[\p{L}.]+ ){1,2}$/u;
@@ -76,4 +77,10 @@ export const serial: Classifier = (spot) => {
   if (!written || !/\d\D+\d+\D|\D\d+\D+\d/.test(written) || /^\d+(?:x\d+)+\D*$|^\d+h\d+m/i.test(written))
     return undefined;
   return { length: written.length, expression: spelled(written) };
+};
+
+/** A number such as "0x1F", or a colour such as "#ff5733". */
+export const hexadecimal: Classifier = (spot) => {
+  const written = HEXADECIMAL.exec(spot.after)?.[0];
+  return written && !spot.isInsideWord ? { length: written.length, expression: spelled(written) } : undefined;
 };

@@ -4,7 +4,7 @@ import type { Classified, Classifier, Spot } from "./spot.js";
 
 const VULGAR = /^(?:(\d{1,9}) ?)?([¼-¾⅐-⅞])/;
 const SLASHED = /^(?:(\d{1,4})[ -])?(0|[1-9]\d{0,2})[/⁄]([1-9]\d{0,3})(?![\d/]|[.,]\d)(st|nd|rd|ths?)?/i;
-const OUT_OF = /^\/(5|10|100)(?![\d/]|[.,]\d)/;
+const OUT_OF = /^\/(5|10|100|4(?=\.0))(?:\.0)?(?![\d/]|[.,]\d)/;
 /** Only these follow a whole number; "5 3/17" is something else. */
 const COMMON_DENOMINATORS = new Set([2, 3, 4, 5, 6, 7, 8, 9, 10, 12, 16, 20, 32, 64, 100, 1000]);
 /** From here up, a larger number over a smaller is a reading such as a blood pressure. */

@@ -6,7 +6,10 @@ import type { Classified, Classifier, Spot } from "./spot.js";
 const WORD = /^[\p{L}\p{M}]+(?:'(?![sS](?!\p{L}))[\p{L}\p{M}]+)*/u;
 /** The first part of "iPhone", "YouTube", "HTMLParser" or "CDs". */
 const CAMEL_PART = /^(?:\p{Lu}{2,}(?=s$)|\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+)/u;
-const AFTER_VARIABLE = /^(?:\)|\.(?!\.)| ?[=+/^²≤≥]| ?[*<>][ \d]|-\p{L}\b)/u;
+const AFTER_VARIABLE = /^(?:\)|\.(?!\.)| ?[=+/^²≤≥]|[$}]| ?[*<>][ \d]|-\p{L}\b)/u;
+const STAMMER = /^([b-df-hj-np-tv-z]{1,3})-(?=(?:\1-){0,8}(\1[a-z']+))/i;
+/** "As", "Is" and "Us" are words. */
+const PLURAL_OF_LETTER = /^[B-DF-HJ-NP-TV-Z]s$/;
 const WORD_FOLLOWS = /^ ["'(*_<[\p{Sc}]*[\p{L}\d]/u;
 
 const asWord = (text: string): Expression => ({ kind: "word", text });
@@ -20,6 +23,16 @@ export const abbreviation: Classifier = ({ data, passage, at, before, after }) =
     length: found.length,
     expression: reading ? { kind: "reading", text: reading } : { kind: "mark", text: "" },
   };
+};
+
+/** In "W-what?" the false start is no letter's name. No engine can say half a word, so it is said whole. */
+export const stammer: Classifier = (spot) => {
+  const [written, , whole] = STAMMER.exec(spot.after) ?? [];
+  if (!written || spot.isInsideWord || /[A-Z]/.test(whole) || spot.cues("after-letter", whole))
+    return undefined;
+  const opens = /^(?:.*")?$/.test(spot.before);
+  const isSpeech = opens || (spot.isInQuotes('"') && !isCapitalized(written));
+  return isSpeech ? { length: written.length, expression: { kind: "reading", text: whole } } : undefined;
 };
 
 export const dottedLetters: Classifier = ({ after }) => {
@@ -71,6 +84,7 @@ function staysWhole(spot: Spot, written: string, part: string): boolean {
 
 /** The part of a word in mixed case that is read on its own. */
 function firstPart(spot: Spot, written: string): string {
+  if (PLURAL_OF_LETTER.test(written)) return written[0];
   if (!/.\p{Lu}/u.test(written) || isAllCapitals(written)) return written;
   const part = CAMEL_PART.exec(written)?.[0] ?? written;
   return staysWhole(spot, written, part) ? written : part;

@@ -1,6 +1,7 @@
 import { type Expression, type Numeral, phrase, sequence } from "../expression.js";
 import type { Currency } from "../language.js";
 import { describesNoun, readNumeral } from "./amounts.js";
+import { isFormulaSign } from "./formulas.js";
 import type { Classifier, Spot } from "./spot.js";
 
 /** What may stand between a currency and its amount: the stop of "Rs.", a space, a minus sign. */
@@ -72,6 +73,7 @@ export const price: Classifier = (spot) => {
   const sign = currencyAt(spot, end + (spot.after[end] === " " ? 1 : 0));
   const currency = sign?.currency ?? (colon && spot.data.currencies.find("kr", 0)?.meaning);
   if (!currency || (sign && /^\d/.test(spot.rest(sign.end)))) return undefined;
+  if (isFormulaSign(spot.text, spot.at + end)) return undefined;
   return { length: sign?.end ?? end, expression: { kind: "money", amount, currency, singular: false } };
 };
 

@@ -34,7 +34,8 @@ export const plural: Classifier = (spot) => {
   const isDecade = whole.endsWith("0") && whole.length % 2 === 0;
   const isPossessive = apostrophe && whole.length === 4 && !isDecade;
   const mayBeSeconds = !apostrophe && whole.length < 4 && !/\p{Lu}-?$/u.test(spot.before);
-  const isSeconds = mayBeSeconds && (spot.follows("span") || (!isDecade && whole.length < 3));
+  const isTimed = spot.follows("span") || /\dm(?:in)? ?$/.test(spot.before);
+  const isSeconds = mayBeSeconds && (isTimed || (!isDecade && whole.length < 3));
   if (isPossessive || isSeconds) return undefined;
   const of: Expression = { kind: whole.length === 3 ? "pairs" : "year", digits: whole };
   return { length, expression: { kind: "plural", of } };

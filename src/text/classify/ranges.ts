@@ -59,6 +59,7 @@ function linkOfAmounts(spot: Spot, dash: Dash, previous: Expression): "range" | 
     case "number":
       return linkOfNumbers(spot, dash, sizeOf(previous.numeral));
     case "year":
+      if (monthNumber(spot.data, /^\d\d? (\p{L}+)/u.exec(next)?.[1] ?? "") > 0) return "range";
       return /^\d{4}\b/.test(next) || (!spacedBefore && /^\d\d?\b/.test(next)) ? "range" : undefined;
     case "date":
       return /^\d\d?:/.test(next) ? undefined : "range";

@@ -55,6 +55,14 @@ export const paddedHour: Classifier = (spot) =>
     ? { length: 2, expression: cardinal(spot.after[1]) }
     : undefined;
 
+/** As news agencies write it: "0142 GMT". */
+export const paddedTime: Classifier = (spot) => {
+  const match = /^0(\d)([0-5]\d) /.exec(spot.after);
+  if (!match || !spot.around(4).precedes("zone")) return undefined;
+  const fields = { hour: Number(match[1]), minute: Number(match[2]), second: 0 };
+  return { length: 4, expression: { kind: "time", ...fields, meridiem: false } };
+};
+
 /** A chapter and verse: "Psalm 23:1". */
 export const verse: Classifier = (spot) => {
   const match = /^(\d{1,3}):(\d{1,3})(?!\d)/.exec(spot.after);
