@@ -1,5 +1,5 @@
-import { firstWhere } from "../input/search.js";
 import type { Place } from "../utterance/errors.js";
+import { firstWhere } from "../utterance/search.js";
 
 /** A warning is about recent text, so the starts of older lines are forgotten. */
 const LINES_KEPT = 50_000;

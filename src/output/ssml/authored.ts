@@ -1,5 +1,6 @@
 import { covers } from "../../timing/delivery.js";
-import type { Markup, Sentence, SpokenWord } from "../../utterance/sentence.js";
+import { firstWhere } from "../../utterance/search.js";
+import type { Markup, Sentence } from "../../utterance/sentence.js";
 import type { Warn } from "../../utterance/stage.js";
 import { adapt, lostAttributes } from "./adapt.js";
 import type { Dialect, Tag } from "./dialects.js";
@@ -18,16 +19,8 @@ export interface Authored {
 const SILENT = new Set(["w", "token"]);
 const ALWAYS_EMPTY = new Set(["break", "mark", "bookmark"]);
 
-/** The index of the first word that meets a test which, once met, all later words meet. */
-function firstWhere(words: readonly SpokenWord[], test: (word: SpokenWord) => boolean): number {
-  let [low, high] = [0, words.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (test(words[middle])) high = middle;
-    else low = middle + 1;
-  }
-  return low;
-}
+/** These hold only text, and say how to read it. */
+export const READINGS = new Set(["say-as", "sub", "phoneme"]);
 
 function warnOfLoss(markup: Markup, tag: Tag, adapted: Tag | undefined, warn: Warn): void {
   const lost = adapted
@@ -37,6 +30,11 @@ function warnOfLoss(markup: Markup, tag: Tag, adapted: Tag | undefined, warn: Wa
     const message = `This dialect does not take ${part}<${tag.element}> as it is written, so it is left out. The words are kept.`;
     warn({ code: "unsupported-markup", message, start: markup.start, end: markup.end });
   }
+}
+
+/** What the word before `next` has after the element's end, without tags. */
+function textBeyond({ text, start, words }: Sentence, markup: Markup, next: number): string {
+  return text.slice(markup.end - start, words[next - 1].end - start).replace(/<[^<>]*>/g, "");
 }
 
 /** The author's elements that bear on a sentence, outermost first. */
@@ -51,6 +49,10 @@ export function authoredIn(sentence: Sentence, dialect: Dialect, warn: Warn): Au
     const standsAlone = ALWAYS_EMPTY.has(tag.element) || tag.element === "audio" || tag.element.includes(":");
     if (!holdsWords && !(standsAlone && markup.start === markup.end)) return [];
     const end = firstWhere(words, (word) => word.start >= markup.end);
+    // An ending has joined the element's last word, as in <sub alias="web">WWW</sub>'s, so only our words say it all.
+    const outgrown =
+      holdsWords && READINGS.has(tag.element) && /\p{L}/u.test(textBeyond(sentence, markup, end));
+    if (outgrown) return { markup, tag: undefined, first: inside, end };
     const adapted = adapt(tag, dialect);
     // Our own words and phonemes do the work of these.
     if (tag.element !== "say-as" && tag.element !== "phoneme") warnOfLoss(markup, tag, adapted, warn);

@@ -2,7 +2,7 @@ import type { Language, Sentence, SpokenWord } from "../../utterance/sentence.js
 import { markAtBreak, markForTune } from "../punctuation.js";
 import { openTag } from "../xml.js";
 import { adapt } from "./adapt.js";
-import { type Authored, writtenText } from "./authored.js";
+import { type Authored, READINGS, writtenText } from "./authored.js";
 import { type Dialect, LOCALES, type Tag } from "./dialects.js";
 import { CUTS, type Piece, sharedWrappers, type Wrapper } from "./pieces.js";
 import { asText, clauseEnds, tagged, writeBreak, writeWord } from "./words.js";
@@ -17,8 +17,6 @@ export interface Setting {
   index: number;
 }
 
-/** These hold only text, and say how to read it. */
-const READINGS = new Set(["say-as", "sub", "phoneme"]);
 /** These may not hold a whole `s`. */
 const INLINE = new Set([...READINGS, "emphasis"]);
 

@@ -1,1 +1,0 @@
-export { firstWhere } from "../utterance/search.js";
