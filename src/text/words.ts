@@ -1,4 +1,5 @@
 import { loadDictionary } from "../utterance/dictionary.js";
+import { firstWhere } from "../utterance/search.js";
 import type { Context, Stage, Warn } from "../utterance/stage.js";
 import { loadUserLexicon } from "../utterance/user-lexicon.js";
 import type { Utterance } from "../utterance/utterance.js";
@@ -26,6 +27,17 @@ function warnOfLongTokens({ tokens }: Utterance, warn: Warn): void {
     const message = `"${quote(text)}" at offset ${start} is one token of ${text.length} characters, and is not spoken. Tokens may have ${LONGEST_TOKEN}.`;
     warn({ code: "long-token", message, start, end });
   }
+}
+
+/** A note's number is the only one that is passed over by choice. */
+function warnOfNotes({ tokens, words, text }: Utterance, warn: Warn): void {
+  if (!text.includes("[")) return;
+  tokens.forEach(({ form, start, end }, at) => {
+    if (tokens[at - 1]?.form !== "[" || !/^\d{1,3}$/.test(form)) return;
+    if (words[firstWhere(words, ({ lastToken }) => lastToken >= at)]?.firstToken <= at) return;
+    const message = `[${form}] is taken for the number of a note, and is not spoken. To hear it, put a space before it.`;
+    warn({ code: "note-number", message, start, end });
+  });
 }
 
 /** Warns once of each run of words in another script. */
@@ -83,6 +95,7 @@ export async function loadWords(context: Context): Promise<Stage> {
       if (utterance.words.length > 0) return;
       read(utterance);
       warnOfLongTokens(utterance, warn);
+      warnOfNotes(utterance, warn);
       warnOfScripts(utterance, warn);
     };
   };

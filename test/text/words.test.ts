@@ -103,6 +103,12 @@ test("a run of words in another script stays, and draws one warning", () => {
   expect(warnings).toMatchObject([{ code: "unknown-script", start: 8, end: 19 }]);
 });
 
+test("a note's number is silent with a warning, and a number that is said draws none", () => {
+  const { said, warnings } = read("It fell in May.[3] See item [4] now.");
+  expect(said).toBe("it fell in may see item four now");
+  expect(warnings).toMatchObject([{ code: "note-number", start: 16, end: 17 }]);
+});
+
 test("a token of megabytes is passed over, with a warning that gives its place", () => {
   const { said, warnings } = read(`See ${"aB3+/".repeat(400_000)} here.`);
   expect(said).toBe("see here");
