@@ -1,8 +1,9 @@
 // wink-nlp's tags for each English word, as a table. The tagger's network supplies the context, and the
 // table loads in a millisecond where wink-nlp takes 60 MiB and remembers every new word that it meets.
 import { writeFileSync } from "node:fs";
+import { hashName } from "../../src/learning/hash-index.js";
 import { packModel } from "../../src/learning/model-file.js";
-import { hashWord, WINK_TAGS } from "../../src/tagging/word-classes.js";
+import { WINK_TAGS } from "../../src/tagging/word-classes.js";
 import { winkEntries } from "../wink.js";
 
 const features = new Map<number, Set<string>>();
@@ -10,10 +11,10 @@ for (const { form, tag, possible } of winkEntries()) {
   const lower = form.toLowerCase();
   const found =
     form === lower ? [`tag=${tag}`, ...possible.map((name) => `can=${name}`)] : [`capital=${tag}`];
-  const hash = hashWord(lower);
+  const hash = hashName(lower);
   features.set(hash, new Set([...(features.get(hash) ?? []), ...found]));
 }
-const hashes = Uint32Array.from(features.keys()).sort();
+const hashes = Int32Array.from(features.keys());
 const keys = Array.from(hashes, (hash) => [...(features.get(hash) ?? [])].sort().join(" "));
 const numbers = new Map([...new Set(keys)].map((key, index) => [key, index]));
 const header = [...numbers.keys()].map((key) => key.split(" "));

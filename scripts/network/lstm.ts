@@ -1,4 +1,5 @@
 import type { Heap } from "../../src/learning/network/heap.js";
+import { GATES } from "../../src/learning/network/network.js";
 import { Linear } from "./parameter.js";
 
 /**
@@ -31,10 +32,10 @@ export class Sweep {
     random: () => number,
   ) {
     // The forget gates start open.
-    const bias = (column: number): number => (column >= hidden && column < 2 * hidden ? 1 : 0);
-    this.input = new Linear(heap, inputs, 4 * hidden, random, bias);
-    this.recurrent = new Linear(heap, hidden, 4 * hidden, random);
-    this.gates = heap.take(mostRows * hidden * 16);
+    const bias = (column: number): number => (column < hidden ? 1 : 0);
+    this.input = new Linear(heap, inputs, GATES * hidden, random, bias);
+    this.recurrent = new Linear(heap, hidden, GATES * hidden, random);
+    this.gates = heap.take(mostRows * GATES * hidden * 4);
     this.memory = heap.take(mostRows * hidden * 4);
     this.zero = heap.take(hidden * 4);
     [this.states, this.statesBefore, this.dStates, this.dMemory] = [0, 0, 0, 0].map(() =>
@@ -51,11 +52,11 @@ export class Sweep {
     statesBefore.fill(0, 0, rows * hidden);
     for (const [step, before, shared] of this.inOrder(positions)) {
       statesBefore.set(states.subarray(before * hidden, (before + shared) * hidden), step.first * hidden);
-      this.recurrent.forward(gates + step.first * 4 * size, states.byteOffset + before * size, shared);
+      this.recurrent.forward(gates + step.first * GATES * size, states.byteOffset + before * size, shared);
       for (let lane = 0; lane < step.count; lane++) {
         const row = step.first + lane;
         const kept = lane < shared ? memory + (before + lane) * size : this.zero;
-        cell(gates + row * 4 * size, kept, memory + row * size, states.byteOffset + row * size, hidden);
+        cell(gates + row * GATES * size, kept, memory + row * size, states.byteOffset + row * size, hidden);
         addFloats(this.half(out, row), states.byteOffset + row * size, hidden);
       }
     }
@@ -74,7 +75,7 @@ export class Sweep {
         const kept = lane < shared ? memory + (before + lane) * size : this.zero;
         addFloats(dStates + row * size, this.half(dOut, row), hidden);
         cellBack(
-          gates + row * 4 * size,
+          gates + row * GATES * size,
           kept,
           memory + row * size,
           dStates + row * size,
@@ -82,7 +83,7 @@ export class Sweep {
           hidden,
         );
       }
-      this.recurrent.back(dStates + before * size, gates + step.first * 4 * size, shared);
+      this.recurrent.back(dStates + before * size, gates + step.first * GATES * size, shared);
     }
     this.recurrent.learn(this.statesBefore.byteOffset, gates, rows);
     this.input.learn(input, gates, rows);

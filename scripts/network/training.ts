@@ -1,12 +1,14 @@
+import { HashIndex, hashNames } from "../../src/learning/hash-index.js";
 import type { Model } from "../../src/learning/model-file.js";
 import type { NetworkHeader } from "../../src/learning/network/network-model.js";
 import { shuffled } from "../../src/learning/random.js";
-import { nameFinder } from "../../src/learning/templates.js";
 import { type Example, type Learner, MOST_ROWS, type Noise } from "./learner.js";
 
 /** The features that a network knows, numbered. */
 export class Vocabulary {
   readonly names: string[];
+  /** What a model file holds of the names. */
+  readonly hashes: Int32Array;
   readonly rowsOf: (features: readonly string[]) => number[];
 
   constructor(
@@ -14,7 +16,9 @@ export class Vocabulary {
     keep: (name: string, count: number) => boolean,
   ) {
     this.names = [...counts].flatMap(([name, count]) => (keep(name, count) ? [name] : [])).sort();
-    this.rowsOf = nameFinder(this.names);
+    this.hashes = hashNames(this.names);
+    const rows = new Map(this.names.map((name, row) => [name, row]));
+    this.rowsOf = (features) => features.flatMap((name) => rows.get(name) ?? []);
   }
 
   /** Rare features are dropped most, so that the network learns to manage unknown words. */
@@ -40,10 +44,13 @@ export function warmStart(
 ): void {
   for (const [name, linear] of learner.linears) linear.restore(arrays, name);
   const width = header.shape.embedding;
-  header.features.forEach((name, from) => {
+  const known = new HashIndex(arrays.features);
+  vocabulary.hashes.forEach((hash, row) => {
+    const from = known.find(hash);
+    if (from < 0) return;
     const bytes = arrays.embeddings.subarray(from * width, (from + 1) * width);
     const values = Float32Array.from(bytes, (byte) => byte * arrays["embeddings.scales"][from]);
-    for (const row of vocabulary.rowsOf([name])) learner.embeddings.values.set(values, row * width);
+    learner.embeddings.values.set(values, row * width);
   });
 }
 

@@ -2,7 +2,8 @@ import { loadDemands } from "../../src/phrasing/demands.js";
 import { findPlaces, type Place } from "../../src/phrasing/places.js";
 import { analyzeUtterances, type Pipeline } from "../../src/pipeline.js";
 import { type Passage, readPassages, type TableWord } from "../../src/speech/labelled.js";
-import { loadTrees, type Node } from "../../src/utterance/tree.js";
+import type { Juncture } from "../../src/utterance/tree/junctures.js";
+import { loadTrees } from "../../src/utterance/tree.js";
 import { readCorpus } from "../corpora.js";
 
 export type CorpusName = `${"helsinki" | "lj"}/${"train" | "dev"}` | "helsinki/train-older";
@@ -12,7 +13,7 @@ export interface Heard {
   corpus: CorpusName;
   /** The speaker, or in LJ Speech the chapter. */
   source: string;
-  nodes: Node[];
+  junctures: Juncture[];
   places: Place[];
   /** For each word, the corpus's row that it ends. A passage's last word has no boundary. */
   rows: (TableWord | undefined)[];
@@ -41,16 +42,16 @@ export async function analyzeCorpus(pipeline: Pipeline, corpus: CorpusName): Pro
     analyzeUtterances(pipeline, text)
       .filter(({ words }) => words.length > 0)
       .map((utterance) => {
-        const nodes = treeOf(utterance);
+        const junctures = treeOf.junctures(utterance);
         // An abbreviation's span takes in its stop.
-        const rowOf = ({ word, inner }: Node): TableWord | undefined =>
+        const rowOf = ({ node: { word, inner } }: Juncture): TableWord | undefined =>
           inner ? undefined : (rows.get(word.end) ?? rows.get(word.end - 1));
         return {
           corpus,
           source,
-          nodes,
-          places: findPlaces(nodes, demandsOf(utterance), undefined),
-          rows: nodes.map(rowOf),
+          junctures,
+          places: findPlaces(junctures, demandsOf(utterance), undefined),
+          rows: junctures.map(rowOf),
         };
       }),
   );

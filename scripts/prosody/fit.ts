@@ -6,25 +6,27 @@ import { PLACE_FEATURES } from "../../src/phrasing/places.js";
 import type { Pipeline } from "../../src/pipeline.js";
 import { createReaders, READERS } from "../../src/readers/readers.js";
 import { MOST_TOKENS } from "../../src/utterance/stage.js";
-import type { Node } from "../../src/utterance/tree.js";
+import type { Juncture } from "../../src/utterance/tree/junctures.js";
 import type { Likelihoods } from "../../src/utterance/utterance.js";
 import { countInto, Vocabulary } from "../network/training.js";
 import { analyzeCorpus, type Heard } from "./corpus.js";
 import { fitReaders } from "./readers.js";
 
-const FOLDS = 4;
+const FOLDS = 8;
 const TEACHER = {
   name: "readers' teacher",
-  shape: { embedding: 64, hidden: 48, layers: 2, outputs: 32 },
-  epochs: 8,
-  dropout: 0.25,
+  shape: { embedding: 48, hidden: 32, layers: 2, outputs: 16 },
+  epochs: 5,
+  dropout: 0.2,
+  rarity: 60,
 };
 const SHIPPED = {
   name: "readers",
   seed: 1,
-  shape: { embedding: 48, hidden: 32, layers: 2, outputs: 32 },
-  epochs: 7,
-  dropout: 0.05,
+  shape: { embedding: 48, hidden: 32, layers: 1, outputs: 16 },
+  epochs: 6,
+  dropout: 0,
+  rarity: 20,
 };
 const USUAL_PAUSE = 250;
 
@@ -52,18 +54,18 @@ function fitFromNothing(readings: Reading[]): Uint8Array {
   );
 }
 
-type Judge = (nodes: Node[]) => Likelihoods;
+type Judge = (junctures: Juncture[]) => Likelihoods;
 
-function meanOf(judges: Judge[], { nodes }: Heard): Likelihoods {
-  const all = judges.map((judge) => judge(nodes));
+function meanOf(judges: Judge[], { junctures }: Heard): Likelihoods {
+  const all = judges.map((judge) => judge(junctures));
   const mean = (name: keyof Likelihoods): number[] =>
-    nodes.map((_, at) => all.reduce((sum, each) => sum + each[name][at], 0) / all.length);
+    junctures.map((_, at) => all.reduce((sum, each) => sum + each[name][at], 0) / all.length);
   return { break: mean("break"), accent: mean("accent"), strong: mean("strong") };
 }
 
 /**
  * Trains the readers' network and both phrasing models on what `pipeline` makes of the corpora; keys are paths.
- * Several larger networks come first, each without some speakers. Together they teach the one that ships. Alone,
+ * Several deeper networks come first, each without some speakers. Together they teach the one that ships. Alone,
  * each gives the phrasing its odds on text that it never saw, as the shipped one will have to.
  */
 export async function fitProsody(pipeline: Pipeline): Promise<Map<string, Uint8Array>> {
@@ -80,7 +82,7 @@ export async function fitProsody(pipeline: Pipeline): Promise<Map<string, Uint8A
     const bytes = await fitReaders(seen, { ...TEACHER, seed: fold });
     judges.push(createReaders(await openNetwork(bytes, READERS.kind, TEACHER.name, MOST_TOKENS)));
   }
-  const unseen = current.map((heard) => readingOf(heard, judges[foldOf(heard)](heard.nodes).break));
+  const unseen = current.map((heard) => readingOf(heard, judges[foldOf(heard)](heard.junctures).break));
   return new Map([
     [READERS.path, await fitReaders([...older, ...current], SHIPPED, (heard) => meanOf(judges, heard))],
     [phrasingPath("en"), fitFromNothing(unseen)],

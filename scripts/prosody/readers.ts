@@ -8,7 +8,6 @@ import { READER_FEATURES } from "../../src/readers/features.js";
 import { OUTPUT, READERS } from "../../src/readers/readers.js";
 import type { TableWord } from "../../src/speech/labelled.js";
 import { MOST_TOKENS } from "../../src/utterance/stage.js";
-import { describeJunctures } from "../../src/utterance/tree/junctures.js";
 import type { Likelihoods } from "../../src/utterance/utterance.js";
 import { type Example, Learner } from "../network/learner.js";
 import { countInto, train, Vocabulary } from "../network/training.js";
@@ -25,7 +24,13 @@ const EXTRA = {
   olderBoundary: 9,
   olderAccent: 10,
   olderStrong: 11,
+  olderLevel: 12,
+  firstCut: 13,
 };
+/** Real-valued prominence is also learned as being above each of these. The corpus's accents begin at 0.4. */
+const CUTS = [0.05, 0.2, 0.8];
+/** What one label of each kind counts for, where a label that ships counts 1. */
+const WEIGHT = { extra: 0.5, cut: 0.7 };
 
 /** A yes or no is learned as log odds, a number by least squares. */
 type Target = [output: number, value: boolean | number];
@@ -36,7 +41,12 @@ function targetsOf(corpus: Heard["corpus"], { prominence, boundary, more }: Tabl
   if (prominence !== undefined) {
     targets.push([older ? EXTRA.olderAccent : OUTPUT.accent, prominence > 0]);
     if (prominence > 0) targets.push([older ? EXTRA.olderStrong : OUTPUT.strong, prominence > 1]);
-    if (!older) targets.push([EXTRA.realProminence, Math.min(Number(more[0]), 3)]);
+    const real = Number(more[0]);
+    if (older) targets.push([EXTRA.olderLevel, prominence]);
+    else if (!Number.isNaN(real)) {
+      targets.push([EXTRA.realProminence, Math.min(real, 3)]);
+      targets.push(...CUTS.map((cut, at): Target => [EXTRA.firstCut + at, real > cut]));
+    }
   }
   if (boundary === undefined) return targets;
   if (older) return [...targets, [EXTRA.olderBoundary, boundary === 2]];
@@ -51,20 +61,23 @@ function targetsOf(corpus: Heard["corpus"], { prominence, boundary, more }: Tabl
   ];
 }
 
+const weightOf = (output: number): number =>
+  output >= EXTRA.firstCut ? WEIGHT.cut : output >= EXTRA.boundary ? WEIGHT.extra : 1;
+
 export interface ReadersRecipe {
   name: string;
   seed: number;
   shape: Shape;
   epochs: number;
   dropout: number;
+  /** A feature seen this often is dropped half of the time. */
+  rarity: number;
 }
 
 const RATE = 0.003;
 const BATCH = 600;
 const FEATURE_DROPOUT = 0.1;
-/** A feature seen this often is dropped half of the time. */
-const RARITY = 10;
-const LEAST_COUNT = 8;
+const LEAST_COUNT = 30;
 /** What other networks teach counts as this many labels. */
 const TAUGHT_WEIGHT = 4;
 
@@ -79,9 +92,9 @@ export async function fitReaders(
 ): Promise<Uint8Array> {
   const { shape } = recipe;
   const random = seededRandom(recipe.seed);
-  const usable = sentences.filter(({ nodes }) => nodes.length <= MOST_TOKENS);
-  const namesOf = ({ nodes }: Heard): string[][] =>
-    describeJunctures(nodes).map((juncture) => featureNames(READER_FEATURES, juncture));
+  const usable = sentences.filter(({ junctures }) => junctures.length <= MOST_TOKENS);
+  const namesOf = ({ junctures }: Heard): string[][] =>
+    junctures.map((juncture) => featureNames(READER_FEATURES, juncture));
   const counts = new Map<string, number>();
   for (const heard of usable) countInto(counts, namesOf(heard).flat());
   const vocabulary = new Vocabulary(counts, (_, count) => count >= LEAST_COUNT);
@@ -99,8 +112,9 @@ export async function fitReaders(
             gradient[row + output] += weight * (sigmoid(outputs[row + output]) - chance);
           };
           for (const [output, value] of ofWord) {
-            if (typeof value === "boolean") towards(output, Number(value));
-            else gradient[row + output] = outputs[row + output] - value;
+            const weight = weightOf(output);
+            if (typeof value === "boolean") towards(output, Number(value), weight);
+            else gradient[row + output] = weight * (outputs[row + output] - value);
           }
           if (!soft) return;
           towards(OUTPUT.break, sigmoid(soft.break[word]), TAUGHT_WEIGHT);
@@ -111,8 +125,11 @@ export async function fitReaders(
     };
   });
   const learner = await Learner.create(shape, vocabulary.names.length, random);
-  const noise = { dropout: recipe.dropout, featureDropout: vocabulary.dropout(FEATURE_DROPOUT, RARITY) };
+  const noise = {
+    dropout: recipe.dropout,
+    featureDropout: vocabulary.dropout(FEATURE_DROPOUT, recipe.rarity),
+  };
   train(learner, { ...recipe, rate: RATE, batch: BATCH, noise, examples: () => examples }, random);
-  const header: NetworkHeader = { shape, features: vocabulary.names };
-  return packModel(READERS.kind, header, learner.quantized());
+  const header: NetworkHeader = { shape };
+  return packModel(READERS.kind, header, { ...learner.quantized(), features: vocabulary.hashes });
 }

@@ -94,8 +94,8 @@ export async function fitSyntax(
   const noise = { dropout: recipe.dropout, featureDropout: vocabulary.dropout(recipe.featureDropout, 1) };
   const examples = (): Example[] => [...golden, ...shuffled(silvery, random).slice(0, 2 * golden.length)];
   train(learner, { ...recipe, noise, examples }, random);
-  const header: SyntaxHeader = { shape, features: vocabulary.names, ...inventory };
-  return packModel(SYNTAX_KIND, header, learner.quantized());
+  const header: SyntaxHeader = { shape, ...inventory };
+  return packModel(SYNTAX_KIND, header, { ...learner.quantized(), features: vocabulary.hashes });
 }
 
 /** Regents less likely than this are left out of a silver label. */

@@ -17,10 +17,10 @@ export const ENGLISH: Recipe = {
   name: "English",
   seed: 1,
   size: { embedding: 48, hidden: 48, layers: 3 },
-  epochs: 14,
+  epochs: 30,
   rate: 0.004,
   batch: 700,
-  dropout: 0.1,
+  dropout: 0.05,
   featureDropout: 0.08,
 };
 
@@ -28,8 +28,8 @@ export const ENGLISH: Recipe = {
 export const SWEDISH_START: Recipe = {
   name: "English, for Swedish",
   seed: 1,
-  size: { embedding: 64, hidden: 64, layers: 3 },
-  epochs: 8,
+  size: { embedding: 64, hidden: 80, layers: 3 },
+  epochs: 24,
   rate: 0.004,
   batch: 400,
   dropout: 0.2,
@@ -39,8 +39,8 @@ export const SWEDISH_START: Recipe = {
 export const SWEDISH: Recipe = {
   ...SWEDISH_START,
   name: "Swedish",
-  epochs: 30,
+  epochs: 50,
   batch: 300,
-  dropout: 0.3,
+  dropout: 0.4,
   featureDropout: 0.15,
 };

@@ -22,23 +22,39 @@ const SURE = 0.8;
 /** How far the rules go in one sentence. */
 interface Reach {
   strict(node: Node): boolean;
-  deaccentsGiven: boolean;
+  /** A given word is so fresh in mind that it loses its accent at the sentence's end. */
+  isFresh(node: Node): boolean;
+  /** A contrast on its modifier takes a noun's accent, though the text does not spell the contrast out. */
+  yields(node: Node): boolean;
 }
 
-function reachIn({ words: { length }, likelihoods }: Utterance, byRuleAlone: boolean): Reach {
+function reachIn({ likelihoods, opensBlock }: Utterance, nodes: Node[], byRuleAlone: boolean): Reach {
+  const { length } = nodes;
   const doubtful = ({ index }: Node): boolean => (likelihoods?.accent[index] ?? 0) < SURE;
+  const repeats = ({ lemma, index }: Node): boolean =>
+    nodes.findIndex((other) => other.lemma === lemma) < index;
   return {
     strict: (node) =>
-      byRuleAlone || length <= LONGEST.forAll || (length <= LONGEST.forDoubtful && doubtful(node)),
-    deaccentsGiven: length <= LONGEST.forGiven,
+      byRuleAlone ||
+      length <= LONGEST.forAll ||
+      (length <= LONGEST.forDoubtful && doubtful(node) && node.content && !node.aside),
+    // Readers accent a repeated verb again, and whatever they take up from an earlier paragraph.
+    isFresh: (node) => length <= LONGEST.forGiven && node.tag !== "VERB" && (!opensBlock || repeats(node)),
+    yields: (node) => length <= LONGEST.forGiven || doubtful(node),
   };
 }
 
-function afterNucleus(node: Node, nucleus: Node, reach: Reach, closing: boolean): Ruling | undefined {
+function afterNucleus(
+  node: Node,
+  nucleus: Node,
+  reach: Reach,
+  closing: boolean,
+  opposing: boolean,
+): Ruling | undefined {
   if (node.word.prominence === 0) return node.content ? [0, "after the nucleus"] : undefined;
+  const modified = isNarrow(nucleus) && nucleus.regent === node && nucleus.role.premodifier;
   const backgrounded =
-    (isGiven(node) && closing && reach.deaccentsGiven) ||
-    (isNarrow(nucleus) && nucleus.regent === node && nucleus.role.premodifier);
+    (isGiven(node) && closing && reach.isFresh(node)) || (modified && (opposing || reach.yields(node)));
   return reach.strict(node) || backgrounded ? [0, "after the nucleus"] : [1, "weakened after the nucleus"];
 }
 
@@ -58,13 +74,14 @@ function accentPhrase(phrase: Node[], nodes: Node[], reach: Reach, explaining: b
   const [nucleus, reason] =
     findNucleus(phrase, nodes, (node) => node.word.prominence > 0 || reach.strict(node)) ?? [];
   const closing = phrase.at(-1) === nodes.at(-1);
+  const opposing = phrase.some(({ is }) => is.rejecting || is.replacing);
   const ruleOn = (node: Node): Ruling | undefined => {
     const fixed = fixedProminence(node);
     if (fixed !== undefined) return [fixed, "set by the author"];
     if (!nucleus || node === nucleus) return undefined;
     return node.index < nucleus.index
       ? beforeNucleus(node, nucleus, reach.strict(node))
-      : afterNucleus(node, nucleus, reach, closing);
+      : afterNucleus(node, nucleus, reach, closing, opposing);
   };
   for (const node of phrase) {
     const { word } = node;
@@ -83,7 +100,7 @@ export async function loadAccentRules(context: Context): Promise<AccentRules> {
   return (utterance, proposed) => {
     const nodes = treeOf(utterance);
     for (const { word, index } of nodes) word.prominence = proposed[index] as Prominence;
-    const reach = reachIn(utterance, accents === "horne");
+    const reach = reachIn(utterance, nodes, accents === "horne");
     for (const phrase of phrasesOf(nodes)) accentPhrase(phrase, nodes, reach, explaining);
     if (lang !== "en") return;
     for (const node of nodes) weakenStress(node);

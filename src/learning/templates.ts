@@ -1,4 +1,4 @@
-import { WordIndex } from "./word-index.js";
+import { type HashIndex, hashName } from "./hash-index.js";
 
 /** Each gives an item's value for one feature, or "" where the feature does not apply. */
 export type Templates<Item> = Record<string, (item: Item) => string>;
@@ -11,36 +11,16 @@ export function featureNames<Item>(templates: Templates<Item>, item: Item): stri
   });
 }
 
-/** Gives the places in `names` of those of some features that are there. */
-export function nameFinder(names: readonly string[]): (features: readonly string[]) => number[] {
-  const index = new WordIndex(names);
-  return (features) => {
-    const found: number[] = [];
-    for (const feature of features) {
-      const place = index.find(feature);
-      if (place >= 0) found.push(place);
-    }
-    return found;
-  };
-}
-
-/** Gives the places in `names` of an item's features, after any in `places`. It builds no names, since it runs for every word. */
-export function featureFinder<Item>(
-  templates: Templates<Item>,
-  names: readonly string[],
-): (item: Item, places?: number[]) => number[] {
-  const tables = new Map(Object.keys(templates).map((name) => [name, new Map<string, number>()]));
-  names.forEach((name, place) => {
-    const cut = name.indexOf("=");
-    tables.get(name.slice(0, cut))?.set(name.slice(cut + 1), place);
-  });
-  const used = [...tables].flatMap(([name, table]) =>
-    table.size > 0 ? [{ valueFor: templates[name], table }] : [],
-  );
-  return (item, places = []) => {
-    for (const { valueFor, table } of used) {
-      const place = table.get(valueFor(item));
-      if (place !== undefined) places.push(place);
+/** Gives the places in `index` of an item's features. It builds no names, since it runs for every word. */
+export function featureFinder<Item>(templates: Templates<Item>, index: HashIndex): (item: Item) => number[] {
+  const prefixes = Int32Array.from(Object.keys(templates), (name) => hashName(`${name}=`));
+  const valuesFor = Object.values(templates);
+  return (item) => {
+    const places: number[] = [];
+    for (let at = 0; at < valuesFor.length; at++) {
+      const value = valuesFor[at](item);
+      const place = value === "" ? -1 : index.find(hashName(value, prefixes[at]));
+      if (place >= 0) places.push(place);
     }
     return places;
   };

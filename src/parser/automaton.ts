@@ -5,17 +5,18 @@ import type { Features } from "../utterance/utterance.js";
 import { OverBudget } from "./budget.js";
 import { intern } from "./intern.js";
 import { type Member, Members, type Offer } from "./members.js";
-import { PairTable, UNKNOWN } from "./pair-table.js";
+import { NONE, PairTable, UNKNOWN } from "./pair-table.js";
 import { behaviour, CategoryView, viewCategories } from "./views.js";
 
 // The grammar as a deterministic automaton, built only as far as the text needs it. A state holds
 // every way in which the rules can account for the dependents so far. A tree therefore has one path
 // through it however many rules license that tree, which is what makes the counts exact.
 
-export interface State {
-  id: number;
-  members: readonly Member[];
-}
+// States and outwards are numbers, so that a known move is found without fetching any object. `NONE` is neither.
+
+export type State = number;
+/** Every face that the rules allow a finished phrase. */
+export type Outward = number;
 
 /** A word, reduced to what the grammar can see. */
 export interface Signature {
@@ -33,13 +34,9 @@ interface Face {
   features: FeatureMap;
 }
 
-/** Every face that the rules allow a finished phrase. */
-export interface Outward {
-  id: number;
+interface Appearance {
   category: Category;
   faces: readonly Face[];
-  /** By relation. Null where it fits no pattern. */
-  offers: (Offer | null | undefined)[];
 }
 
 interface Category {
@@ -50,9 +47,6 @@ interface Category {
   patterns: ReadonlySet<Pattern>;
   signatures: WeakMap<Features, Map<string, Signature>>;
 }
-
-/** No rule takes the dependent, or none is complete. */
-const NONE = -1;
 
 /** Sorted by id, without repeats. Most lists already are. */
 function distinct<T extends { id: number }>(all: T[]): T[] {
@@ -86,9 +80,12 @@ export class Automaton {
   private readonly faces = new Map<string, Face>();
   private readonly facesByFeatures = new Map<string, Face>();
   private readonly outwards = new Map<string, Outward>();
-  private readonly offers = new Map<string, Offer>();
-  private readonly statesById: State[] = [];
-  private readonly outwardsById: Outward[] = [];
+  private readonly offers = new Map<string, number>();
+  private readonly membersByState: (readonly Member[])[] = [];
+  private readonly appearances: Appearance[] = [];
+  private readonly offersById: Offer[] = [];
+  /** By outward and relation: the offer. */
+  private readonly offered = new PairTable();
   /** By state, and by offer and side: the next state. */
   private readonly moves = new PairTable();
   /** By state and signature: the outward. */
@@ -116,26 +113,26 @@ export class Automaton {
   }
 
   /** The state after one more dependent, in the relation with the index `label`. */
-  move(from: State, side: Side, label: number, dependent: Outward): State | null {
-    let offer = dependent.offers[label];
-    if (offer === undefined) offer = this.newOffer(dependent, label);
-    if (offer === null) return null;
-    const key = 2 * offer.id + side;
-    const known = this.moves.get(from.id, key);
-    if (known !== UNKNOWN) return known === NONE ? null : this.statesById[known];
-    const to = this.newMove(from, side, offer);
-    this.moves.set(from.id, key, to?.id ?? NONE);
-    return to;
+  move(from: State, side: Side, label: number, dependent: Outward): State {
+    let offer = this.offered.get(dependent, label);
+    if (offer === UNKNOWN) offer = this.offered.set(dependent, label, this.newOffer(dependent, label));
+    if (offer === NONE) return NONE;
+    const key = 2 * offer + side;
+    const known = this.moves.get(from, key);
+    return known !== UNKNOWN
+      ? known
+      : this.moves.set(from, key, this.newMove(from, side, this.offersById[offer]));
   }
 
   /** What a word shows to its regent if it takes no more dependents. */
-  end(state: State, word: Signature): Outward | null {
-    const known = this.endings.get(state.id, word.id);
-    if (known !== UNKNOWN) return known === NONE ? null : this.outwardsById[known];
-    const outward = this.newEnding(state, word);
-    this.endings.set(state.id, word.id, outward?.id ?? NONE);
-    if (outward) this.outwardsById[outward.id] = outward;
-    return outward;
+  end(state: State, word: Signature): Outward {
+    const known = this.endings.get(state, word.id);
+    return known !== UNKNOWN ? known : this.endings.set(state, word.id, this.newEnding(state, word));
+  }
+
+  /** The relations in which a phrase of this category can be a dependent. */
+  labelsOf(phrase: Outward): readonly number[] {
+    return this.appearances[phrase].category.labels;
   }
 
   private newCategory(name: string): Category {
@@ -161,20 +158,21 @@ export class Automaton {
     const members = distinct(reached);
     return intern(this.states, idsOf(members), (id) => {
       this.size += members.length;
-      this.statesById.push({ id, members });
-      return this.statesById[id];
+      this.membersByState.push(members);
+      return id;
     });
   }
 
-  private newMove(from: State, side: Side, offer: Offer): State | null {
+  private newMove(from: State, side: Side, offer: Offer): State {
+    const members = this.membersByState[from];
     const reached: Member[] = [];
-    for (const member of from.members) {
+    for (const member of members) {
       this.members.move(member, side, offer, reached);
       if (reached.length > this.allowance) throw new OverBudget();
     }
-    this.allowance -= from.members.length + reached.length;
+    this.allowance -= members.length + reached.length;
     this.size++;
-    return reached.length > 0 ? this.stateOf(reached) : null;
+    return reached.length > 0 ? this.stateOf(reached) : NONE;
   }
 
   private faceOf({ name, view, patterns }: Category, all: FeatureMap): Face {
@@ -184,34 +182,29 @@ export class Automaton {
     );
   }
 
-  private newEnding({ members }: State, { category, features, faces }: Signature): Outward | null {
+  private newEnding(state: State, { category, features, faces }: Signature): Outward {
     this.size++;
     const shown = this.grammar.byCategory.has(category.name) ? [] : [this.faceOf(category, features)];
-    for (const { complete, rule, bindings } of members) {
+    for (const { complete, rule, bindings } of this.membersByState[state]) {
       if (!complete) continue;
       const make = (): Face =>
         this.faceOf(category, outwardFeatures(rule.regent, features, bindings.bindings));
       shown.push(intern(faces, this.members.outwardKey(rule, bindings), make));
     }
-    if (shown.length === 0) return null;
+    if (shown.length === 0) return NONE;
     const sorted = distinct(shown);
-    return intern(this.outwards, idsOf(sorted), (id) => ({ id, category, faces: sorted, offers: [] }));
+    return intern(this.outwards, idsOf(sorted), () => this.appearances.push({ category, faces: sorted }) - 1);
   }
 
-  private newOffer({ category: { name, view }, faces, offers }: Outward, label: number): Offer | null {
-    const patterns = view.patterns.get(label) ?? [];
+  private newOffer(dependent: Outward, label: number): number {
+    const { category, faces } = this.appearances[dependent];
+    const patterns = category.view.patterns.get(label) ?? [];
     const fitting = new Map(faces.map(({ features }) => [behaviour(patterns, features), features]));
     fitting.delete("");
+    if (fitting.size === 0) return NONE;
     const relation = this.grammar.relations[label];
-    const make = (id: number): Offer => ({
-      id,
-      relation,
-      category: name,
-      faces: [...fitting.values()],
-      matches: new Map(),
-    });
-    const key = `${label} ${name} ${[...fitting.keys()].sort().join("\n")}`;
-    offers[label] = fitting.size > 0 ? intern(this.offers, key, make) : null;
-    return offers[label];
+    const offer: Offer = { relation, category: category.name, faces: [...fitting.values()], matches: [] };
+    const key = `${label} ${category.name} ${[...fitting.keys()].sort().join("\n")}`;
+    return intern(this.offers, key, () => this.offersById.push(offer) - 1);
   }
 }

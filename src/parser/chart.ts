@@ -3,6 +3,7 @@ import type { Automaton, Outward, Signature, State } from "./automaton.js";
 import { type Budget, OverBudget, shareOfBudget } from "./budget.js";
 import { type Candidates, logOf } from "./candidates.js";
 import { EMPTY, FINISH, type Forest, LOOSE, ROOT, SEED } from "./forest.js";
+import { NONE } from "./pair-table.js";
 
 /** A regent with its dependents so far. They cover the words from `start` to the item's column. */
 interface Item {
@@ -17,8 +18,8 @@ interface Phrase {
   node: number;
   start: number;
   head: number;
-  /** Null for a lone word that satisfies no rule. It can only be a fragment. */
-  outward: Outward | null;
+  /** `NONE` for a lone word that satisfies no rule. It can only be a fragment. */
+  outward: Outward;
 }
 
 const ANY_HEAD = -1;
@@ -81,7 +82,7 @@ export class Chart {
     const { candidates, forest } = this;
     let goal: number | undefined;
     for (const { node, start, head, outward } of this.phrases[this.words.length - 1]) {
-      if (start > 0 || !outward || (candidates && !candidates.find(head, head))) continue;
+      if (start > 0 || outward === NONE || (candidates && !candidates.find(head, head))) continue;
       goal ??= forest.addNode(ANY_HEAD);
       forest.addEdge(goal, EMPTY, node, ROOT, candidates?.rootWeight(head) ?? 0);
     }
@@ -137,7 +138,7 @@ export class Chart {
     if (--this.attempts < 0) throw new OverBudget();
     const { candidates } = this;
     if (!candidates) {
-      const labels = phrase.outward?.category.labels ?? [];
+      const labels = phrase.outward === NONE ? [] : this.automaton.labelsOf(phrase.outward);
       this.attempts -= labels.length;
       for (const label of labels) this.extend(item, phrase, side, label, 0);
       return;
@@ -156,9 +157,10 @@ export class Chart {
   }
 
   private extend(item: Item, phrase: Phrase, side: Side, label: number, weight: number): boolean {
-    const state = phrase.outward && this.automaton.move(item.state, side, label, phrase.outward);
-    if (state) this.join(item, phrase, state, label, weight);
-    return state !== null;
+    const state =
+      phrase.outward === NONE ? NONE : this.automaton.move(item.state, side, label, phrase.outward);
+    if (state !== NONE) this.join(item, phrase, state, label, weight);
+    return state !== NONE;
   }
 
   private join(item: Item, phrase: Phrase, state: State, kind: number, weight: number): void {
@@ -169,10 +171,10 @@ export class Chart {
   private finish(item: Item, end: number): void {
     const { start } = item;
     const outward = this.automaton.end(item.state, this.words[item.head]);
-    if (!outward && start < end) return;
+    if (outward === NONE && start < end) return;
     const head = this.candidates ? item.head : ANY_HEAD;
     // Phrases take the negative keys, and items the others.
-    const key = -1 - this.keyOf(start, Math.max(head, 0), outward ? outward.id + 1 : 0);
+    const key = -1 - this.keyOf(start, Math.max(head, 0), outward - NONE);
     let node = this.nodes.get(key);
     if (node === undefined) {
       node = this.forest.addNode(head);
@@ -183,7 +185,7 @@ export class Chart {
   }
 
   private itemAt(start: number, head: number, state: State): number {
-    const key = this.keyOf(start, head, state.id);
+    const key = this.keyOf(start, head, state);
     let node = this.nodes.get(key);
     if (node === undefined) {
       node = this.forest.addNode(head);

@@ -3,9 +3,10 @@ import type { TaggedWord } from "../grammar/grammar.js";
 import { argmax } from "../learning/softmax.js";
 import { type ArcScores, MOST_TOKENS } from "../utterance/stage.js";
 import { NO_HEAD } from "../utterance/utterance.js";
-import type { Automaton, Outward, State } from "./automaton.js";
+import type { Automaton, State } from "./automaton.js";
 import { LEAST_RESERVE, type RelationMap } from "./candidates.js";
 import type { Analysis } from "./graph.js";
+import { NONE } from "./pair-table.js";
 
 /** How many relations are tried for one arc, the likeliest first. */
 const TRIES = 4;
@@ -26,7 +27,7 @@ export class LikeliestTree {
   private readonly lasts = new Int32Array(MOST_TOKENS);
   private readonly unfinished = new Int32Array(MOST_TOKENS);
   private readonly visits = new Int32Array(MOST_TOKENS);
-  private readonly outwards: Outward[] = [];
+  private readonly outwards = new Int32Array(MOST_TOKENS);
 
   constructor(
     private readonly automaton: Automaton,
@@ -116,9 +117,9 @@ export class LikeliestTree {
     const signature = this.automaton.signatureOf(tagged);
     for (;;) {
       const state = this.takeAll(regent, signature.start, scores, sure);
-      if (!state) return false;
+      if (state === NONE) return false;
       const outward = this.automaton.end(state, signature);
-      if (outward) {
+      if (outward !== NONE) {
         this.outwards[regent] = outward;
         return true;
       }
@@ -137,30 +138,30 @@ export class LikeliestTree {
     return weakest >= 0;
   }
 
-  private takeAll(regent: number, start: State, scores: ArcScores, sure: number): State | null {
-    let state: State | null = start;
-    for (let word = regent - 1; state && word >= this.firsts[regent]; word--) {
+  private takeAll(regent: number, start: State, scores: ArcScores, sure: number): State {
+    let state = start;
+    for (let word = regent - 1; state !== NONE && word >= this.firsts[regent]; word--) {
       if (this.heads[word] === regent) state = this.take(state, LEFT, word, scores, sure);
     }
-    for (let word = regent + 1; state && word <= this.lasts[regent]; word++) {
+    for (let word = regent + 1; state !== NONE && word <= this.lasts[regent]; word++) {
       if (this.heads[word] === regent) state = this.take(state, RIGHT, word, scores, sure);
     }
     return state;
   }
 
   /** The state after a dependent, in the likeliest relation allowed. A doubtful arc may be dropped instead. */
-  private take(state: State, side: Side, word: number, scores: ArcScores, sure: number): State | null {
+  private take(state: State, side: Side, word: number, scores: ArcScores, sure: number): State {
     const probabilities = this.relations.sum(scores.relations(word, this.heads[word]));
     for (let tries = 0; tries < TRIES; tries++) {
       const label = argmax(probabilities, 0, probabilities.length);
       if (probabilities[label] < LEAST_RESERVE) break;
       const next = this.automaton.move(state, side, label, this.outwards[word]);
       this.labels[word] = label;
-      if (next) return next;
+      if (next !== NONE) return next;
       probabilities[label] = 0;
     }
     this.heads[word] = OPEN;
-    return this.certainty[word] < sure ? state : null;
+    return this.certainty[word] < sure ? state : NONE;
   }
 
   private toAnalysis(count: number): Analysis {

@@ -12,6 +12,7 @@ import {
 import type { Rule } from "../grammar/grammar.js";
 import type { Bindings, FeatureMap } from "../grammar/unify.js";
 import { intern } from "./intern.js";
+import { NONE, PairTable, UNKNOWN } from "./pair-table.js";
 import { variablesKey } from "./views.js";
 
 // Rooms and bindings change independently, and there are few of each, though many pairs. So each is
@@ -27,34 +28,36 @@ export interface Member {
 }
 
 interface KnownRoom {
+  id: number;
   room: Room;
   /** By opening and side. */
-  moves: Map<number, KnownRoom | null>;
-  /** By bindings and rule. */
-  members: Map<number, Member>;
+  moves: (KnownRoom | null | undefined)[];
 }
 
 interface KnownBindings {
   id: number;
   bindings: Bindings;
-  /** By effect. */
-  moves: Map<number, KnownBindings | null>;
 }
 
 /** A finished phrase as a dependent in one relation. */
 export interface Offer {
-  id: number;
   relation: string;
   category: string;
   faces: readonly FeatureMap[];
   /** By rule. `effect` is equal for matches that do the same to any bindings. */
-  matches: Map<number, { match: Match; effect: number }[]>;
+  matches: ({ match: Match; effect: number }[] | undefined)[];
 }
 
 export class Members {
-  count = 0;
+  private readonly all: Member[] = [];
+  /** By room, and by bindings and rule. */
+  private readonly pairs = new PairTable();
+  private roomCount = 0;
   private readonly rooms = new Map<Room["plan"], Map<string, KnownRoom>>();
   private readonly bindings = new Map<string, KnownBindings>();
+  private readonly bindingsById: KnownBindings[] = [];
+  /** By bindings and effect. */
+  private readonly bindingMoves = new PairTable();
   private readonly effects = new Map<string, number>();
 
   constructor(private readonly ruleCount: number) {}
@@ -70,7 +73,7 @@ export class Members {
 
   /** Adds to `reached` each member that `from` can become by taking the offer. */
   move(from: Member, side: Side, offer: Offer, reached: Member[]): void {
-    for (const { match, effect } of offer.matches.get(from.rule.id) ?? this.match(from.rule, offer)) {
+    for (const { match, effect } of offer.matches[from.rule.id] ?? this.match(from.rule, offer)) {
       const room = this.moveRoom(from.room, match, side);
       const bindings = room && this.moveBindings(from.bindings, match, effect);
       if (bindings) reached.push(this.pair(from.rule, room, bindings));
@@ -93,47 +96,49 @@ export class Members {
       }
     }
     const found = [...distinct.values()];
-    matches.set(rule.id, found);
+    matches[rule.id] = found;
     return found;
   }
 
   private moveRoom(from: KnownRoom, { opening }: Match, side: Side): KnownRoom | null {
     const key = 2 * opening.index + side;
-    let to = from.moves.get(key);
+    let to = from.moves[key];
     if (to === undefined) {
       const room = fill(from.room, opening, side);
       to = room ? this.knownRoom(room) : null;
-      from.moves.set(key, to);
+      from.moves[key] = to;
     }
     return to;
   }
 
   private moveBindings(from: KnownBindings, match: Match, effect: number): KnownBindings | null {
-    let to = from.moves.get(effect);
-    if (to === undefined) {
-      const bindings = bindMatch(match, from.bindings);
-      to = bindings ? this.knownBindings(bindings) : null;
-      from.moves.set(effect, to);
-    }
+    const known = this.bindingMoves.get(from.id, effect);
+    if (known !== UNKNOWN) return known === NONE ? null : this.bindingsById[known];
+    const bindings = bindMatch(match, from.bindings);
+    const to = bindings ? this.knownBindings(bindings) : null;
+    this.bindingMoves.set(from.id, effect, to?.id ?? NONE);
     return to;
   }
 
   private knownRoom(room: Room): KnownRoom {
     const known = intern(this.rooms, room.plan, () => new Map<string, KnownRoom>());
-    return intern(known, roomKey(room), () => ({ room, moves: new Map(), members: new Map() }));
+    return intern(known, roomKey(room), () => ({ id: this.roomCount++, room, moves: [] }));
   }
 
   private knownBindings(bindings: Bindings): KnownBindings {
-    return intern(this.bindings, bindings.key, (id) => ({ id, bindings, moves: new Map() }));
+    return intern(this.bindings, bindings.key, (id) => {
+      this.bindingsById.push({ id, bindings });
+      return this.bindingsById[id];
+    });
   }
 
   private pair(rule: Rule, room: KnownRoom, bindings: KnownBindings): Member {
     const key = this.outwardKey(rule, bindings);
-    let member = room.members.get(key);
-    if (!member) {
-      member = { id: this.count++, rule, complete: isComplete(room.room), room, bindings };
-      room.members.set(key, member);
-    }
+    const known = this.pairs.get(room.id, key);
+    if (known !== UNKNOWN) return this.all[known];
+    const member = { id: this.all.length, rule, complete: isComplete(room.room), room, bindings };
+    this.all.push(member);
+    this.pairs.set(room.id, key, member.id);
     return member;
   }
 }

@@ -2,6 +2,8 @@ const WIDTH = 3;
 
 /** What `get` gives for a pair that was never set. */
 export const UNKNOWN = -2;
+/** The value for a pair that leads nowhere. */
+export const NONE = -1;
 
 /**
  * Integers by pairs of natural numbers, in one open-addressed array. The automaton looks up a move for
@@ -16,10 +18,11 @@ export class PairTable {
     return this.cells[this.find(first, second) + 2];
   }
 
-  /** The pair must be new. */
-  set(first: number, second: number, value: number): void {
+  /** The pair must be new. Gives the value back. */
+  set(first: number, second: number, value: number): number {
     if (2 * ++this.used > this.mask) this.grow();
     this.put(first, second, value);
+    return value;
   }
 
   private put(first: number, second: number, value: number): void {

@@ -20,6 +20,8 @@ class FeatureView {
   /** For each value that is mentioned, the lists that it is in. */
   private readonly lists = new Map<string, string>();
   private readonly representatives = new Map<string, string>();
+  /** Made once, since a string that is joined afresh must be hashed afresh. */
+  private keys: Map<string, string> | undefined;
   private count = 0;
 
   constructor(readonly name: string) {}
@@ -35,6 +37,14 @@ class FeatureView {
     if (this.open) return value;
     const lists = this.lists.get(value);
     return lists === undefined ? OTHER : intern(this.representatives, lists, () => value);
+  }
+
+  /** The feature with its reduced value, or nothing for a value that is not mentioned. */
+  keyOf(value: string): string {
+    const keyFor = (each: string): string => `${this.name}\t${this.reduce(each)}\t`;
+    if (this.open || value === "") return keyFor(value);
+    this.keys ??= new Map(Array.from(this.lists.keys(), (each) => [each, keyFor(each)]));
+    return this.keys.get(value) ?? "";
   }
 }
 
@@ -56,11 +66,7 @@ export class CategoryView {
   /** Equal for words whose spelling the grammar treats alike, and empty for most. */
   spellingKey(word: TaggedWord): string {
     let key = "";
-    for (const { feature, read } of this.spellings) {
-      const spelling = read(word);
-      const value = spelling && feature.reduce(spelling);
-      if (value !== OTHER) key += `${feature.name}\t${value}\t`;
-    }
+    for (const { feature, read } of this.spellings) key += feature.keyOf(read(word));
     return key;
   }
 

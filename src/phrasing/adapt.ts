@@ -136,7 +136,7 @@ export async function adaptPhrasing(
     loadPhrasingModel(context),
   ]);
   const readings = examples.map(({ utterance, pauses }) => ({
-    places: findPlaces(treeOf(utterance), demandsOf(utterance), utterance.likelihoods),
+    places: findPlaces(treeOf.junctures(utterance), demandsOf(utterance), utterance.likelihoods),
     breaks: pauses.map((pause) => (pause === undefined ? undefined : pause >= SHORTEST_PAUSE)),
     pauses,
   }));

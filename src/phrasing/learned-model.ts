@@ -1,3 +1,4 @@
+import { HashIndex, hashNames } from "../learning/hash-index.js";
 import { packModel, unpackModel } from "../learning/model-file.js";
 import type { Lattice } from "../learning/segments.js";
 import { featureFinder } from "../learning/templates.js";
@@ -56,7 +57,12 @@ export async function loadPhrasingModel({ settings, files, assets }: Context): P
 
 /** A free break with no mark may not leave a phrase shorter than this, in syllables: "Press | and hold". */
 const SHORTEST_PHRASE = 4;
+/** An object needs more to stand apart from its verb: "reached | the top of the stairs". */
+const SHORTEST_OBJECT = 8;
 const FORBIDDEN = -1000;
+
+const opensObject = ({ juncture: { node, opened } }: Place): boolean =>
+  opened?.relation === "obj" && opened.regent === node;
 
 /** Between a verb and its infinitive, "meant | to stay", or before a short conjunct, "twelve | and fourteen". */
 function isTight({ juncture: { node, opened, openedSize } }: Place): boolean {
@@ -125,10 +131,13 @@ export class Scored {
   strictLattice(weights: Float32Array, bonus: number): Lattice {
     const isOptional = (at: number): boolean =>
       at >= 0 && this.places[at].demand.verdict === "free" && !isSetOff(this.places[at].juncture.node);
-    const jars = (from: number, to: number): boolean =>
-      this.syllables(from, to) < SHORTEST_PHRASE
-        ? isOptional(from) || isOptional(to)
-        : isOptional(from) && this.straddling(from, to) === STRADDLES_SUBJECT;
+    const jars = (from: number, to: number): boolean => {
+      const length = this.syllables(from, to);
+      if (length < SHORTEST_PHRASE) return isOptional(from) || isOptional(to);
+      if (!isOptional(from)) return false;
+      if (length < SHORTEST_OBJECT && opensObject(this.places[from])) return true;
+      return this.straddling(from, to) === STRADDLES_SUBJECT;
+    };
     const lattice = this.lattice(weights, bonus);
     return {
       ...lattice,
@@ -157,7 +166,7 @@ export class Scored {
 }
 
 export function scorerFor(features: readonly string[]): (places: Place[]) => Scored {
-  const find = featureFinder(PLACE_FEATURES, features);
+  const find = featureFinder(PLACE_FEATURES, new HashIndex(hashNames(features)));
   return (places) =>
     new Scored(
       places,

@@ -66,7 +66,9 @@ export async function loadLearnedPhrasing(context: Context): Promise<Stage> {
   const score = scorerFor(model.features);
   const { density, explain: explaining, model: adapted } = context.settings;
   return () => (utterance) => {
-    const scored = score(findPlaces(treeOf(utterance), demandsOf(utterance), utterance.likelihoods));
+    const scored = score(
+      findPlaces(treeOf.junctures(utterance), demandsOf(utterance), utterance.likelihoods),
+    );
     const bonus = density * DENSITY_ODDS;
     // A speaker's own model may break wherever that speaker does.
     const cuts = bestCuts(

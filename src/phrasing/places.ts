@@ -1,6 +1,6 @@
 import { band, type Templates } from "../learning/templates.js";
-import { describeJunctures, type Juncture } from "../utterance/tree/junctures.js";
-import { followsRegent, isSetOff, type Node } from "../utterance/tree.js";
+import type { Juncture } from "../utterance/tree/junctures.js";
+import { followsRegent, isSetOff } from "../utterance/tree.js";
 import type { Likelihoods } from "../utterance/utterance.js";
 import type { Demand } from "./demands.js";
 
@@ -22,16 +22,16 @@ interface Style {
   pronouns: string;
 }
 
-function styleOf(nodes: Node[]): Style {
+function styleOf(junctures: Juncture[]): Style {
   let syllables = 0;
   let pronouns = 0;
-  for (const node of nodes) {
+  for (const { node } of junctures) {
     syllables += node.syllables;
     pronouns += Number(node.tag === "PRON");
   }
   return {
-    wordLength: Math.min(syllables / nodes.length, 2).toFixed(1),
-    pronouns: `${Math.min(Math.ceil((20 * pronouns) / nodes.length), 5) * 5}%`,
+    wordLength: Math.min(syllables / junctures.length, 2).toFixed(1),
+    pronouns: `${Math.min(Math.ceil((20 * pronouns) / junctures.length), 5) * 5}%`,
   };
 }
 
@@ -59,16 +59,20 @@ export const PLACE_FEATURES: Templates<Place> = {
 /** Deeper subjects than this are not looked for, which keeps the time linear. */
 const MOST_STEPS_UP = 6;
 
-export function findPlaces(nodes: Node[], demands: Demand[], likelihoods: Likelihoods | undefined): Place[] {
+export function findPlaces(
+  junctures: Juncture[],
+  demands: Demand[],
+  likelihoods: Likelihoods | undefined,
+): Place[] {
   const places: Place[] = [];
-  const style = styleOf(nodes);
-  describeJunctures(nodes).forEach((juncture, at) => {
+  const style = styleOf(junctures);
+  junctures.forEach((juncture, at) => {
     if (demands[at].verdict === "never") return;
     const cut = juncture.opened && followsRegent(juncture.opened) ? juncture.opened.regent : undefined;
     let above = cut;
     for (let steps = 0; above && !above.role.subject; steps++)
       above = steps < MOST_STEPS_UP ? above.regent : undefined;
-    const [cutEnd, subjectEnd] = [cut?.last ?? nodes.length, above?.last ?? nodes.length];
+    const [cutEnd, subjectEnd] = [cut?.last ?? junctures.length, above?.last ?? junctures.length];
     places.push({
       juncture,
       demand: demands[at],

@@ -1,5 +1,5 @@
 import { unpackModel } from "../learning/model-file.js";
-import { WordIndex } from "../learning/word-index.js";
+import { SuffixIndex } from "../learning/suffix-index.js";
 
 export const LEMMAS_KIND = "lemmas";
 export const WORD_START = "^";
@@ -12,14 +12,14 @@ export function openLemmas(bytes: Uint8Array, name: string): (form: string, tag:
   const { header } = unpackModel<LemmaRules>(bytes, LEMMAS_KIND, name);
   const edits = new Map(
     Object.entries(header).map(([tag, rules]) => {
-      const suffixes = new WordIndex(rules.map((rule) => rule.slice(0, rule.indexOf(" "))));
+      const suffixes = new SuffixIndex(rules.map((rule) => rule.slice(0, rule.indexOf(" "))));
       return [tag, { rules, suffixes }];
     }),
   );
   return (form, tag) => {
     const word = tag === "PROPN" ? form : form.toLowerCase();
     const ofTag = edits.get(tag);
-    const place = ofTag?.suffixes.findSuffix(WORD_START + word) ?? -1;
+    const place = ofTag?.suffixes.find(WORD_START + word) ?? -1;
     if (!ofTag || place < 0) return word;
     const rule = ofTag.rules[place];
     const [first, last] = [rule.indexOf(" "), rule.lastIndexOf(" ")];

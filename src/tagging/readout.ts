@@ -1,4 +1,6 @@
+import { BLOCK } from "../learning/network/network.js";
 import type { NetworkHeader } from "../learning/network/network-model.js";
+import { MOST_TOKENS } from "../utterance/stage.js";
 
 export interface Inventory {
   tags: string[];
@@ -14,7 +16,7 @@ export interface SyntaxHeader extends NetworkHeader, Inventory {}
 export const SYNTAX_KIND = "syntax";
 
 /** An arc's score is the dot product of two vectors this long, plus each word's liking for the distance. */
-export const ARC_WIDTH = 48;
+export const ARC_WIDTH = 40;
 export const AS_DEPENDENT = 0;
 export const AS_REGENT = ARC_WIDTH;
 
@@ -23,16 +25,17 @@ const BANDS = 2 * DISTANCE_LIMITS.length + 1;
 export const DISTANCE_TO_REGENT = 2 * ARC_WIDTH;
 export const DISTANCE_TO_DEPENDENT = DISTANCE_TO_REGENT + BANDS;
 
-const FARTHEST = 16;
-const BAND_OF = Uint8Array.from({ length: 2 * FARTHEST + 1 }, (_, at) => {
-  const distance = at - FARTHEST;
+/** By the regent's place less the dependent's, plus `MOST_TOKENS`. */
+const BAND_OF = Uint8Array.from({ length: 2 * MOST_TOKENS }, (_, at) => {
+  const distance = at - MOST_TOKENS;
   const band = DISTANCE_LIMITS.filter((limit) => limit < Math.abs(distance)).length;
   return DISTANCE_LIMITS.length + Math.sign(distance) * band;
 });
 
-export function distanceBand(dependent: number, regent: number): number {
-  return BAND_OF[FARTHEST + Math.max(-FARTHEST, Math.min(FARTHEST, regent - dependent))];
-}
+export const distanceBand = (dependent: number, regent: number): number =>
+  BAND_OF[MOST_TOKENS + regent - dependent];
+
+const END = -1;
 
 /** Where each kind of score lies in a token's row of the network's outputs, and how to read it. */
 export class Readout {
@@ -41,12 +44,17 @@ export class Readout {
   readonly tags: number;
   readonly values: number;
   readonly width: number;
+  /** For each tag, its bundles in one run, each closed by `END`. */
+  private readonly bundles: Int16Array[];
 
   constructor(readonly inventory: Inventory) {
     this.relationDown = this.relationUp + inventory.relations.length;
     this.tags = this.relationDown + inventory.relations.length;
     this.values = this.tags + inventory.tags.length;
-    this.width = Math.ceil((this.values + inventory.values.length) / 32) * 32;
+    this.width = Math.ceil((this.values + inventory.values.length) / BLOCK) * BLOCK;
+    this.bundles = inventory.bundles.map((ofTag) =>
+      Int16Array.from(ofTag.flatMap((bundle) => [...bundle, END])),
+    );
   }
 
   /** Adds the distance terms to one dependent's dot products, which start at `scores[start]`. */
@@ -57,11 +65,13 @@ export class Readout {
     scores: Float32Array,
     start: number,
   ): void {
-    const own = dependent * this.width + DISTANCE_TO_REGENT;
-    for (let regent = 0; regent < count; regent++) {
-      const band = distanceBand(dependent, regent);
-      scores[start + regent] +=
-        outputs[own + band] + outputs[regent * this.width + DISTANCE_TO_DEPENDENT + band];
+    const { width } = this;
+    const bands = BAND_OF;
+    const own = dependent * width + DISTANCE_TO_REGENT;
+    const first = MOST_TOKENS - dependent;
+    for (let regent = 0, other = DISTANCE_TO_DEPENDENT; regent < count; regent++, other += width) {
+      const band = bands[first + regent];
+      scores[start + regent] += outputs[own + band] + outputs[other + band];
     }
   }
 
@@ -79,14 +89,16 @@ export class Readout {
 
   /** Scores each bundle of the tag by the sum of its values, and gives their number. */
   bundleScores(outputs: Float32Array, token: number, tag: number, scores: Float32Array): number {
-    const bundles = this.inventory.bundles[tag];
+    const bundles = this.bundles[tag];
     const values = token * this.width + this.values;
-    for (let at = 0; at < bundles.length; at++) {
-      let sum = 0;
-      const bundle = bundles[at];
-      for (let part = 0; part < bundle.length; part++) sum += outputs[values + bundle[part]];
-      scores[at] = sum;
+    let count = 0;
+    for (let at = 0, sum = 0; at < bundles.length; at++) {
+      if (bundles[at] !== END) sum += outputs[values + bundles[at]];
+      else {
+        scores[count++] = sum;
+        sum = 0;
+      }
     }
-    return bundles.length;
+    return count;
   }
 }

@@ -1,22 +1,12 @@
 import { type NetworkModel, openNetwork } from "../learning/network/network-model.js";
 import { argmax } from "../learning/softmax.js";
-import { nameFinder } from "../learning/templates.js";
 import { type Context, MOST_TOKENS, type Tagger } from "../utterance/stage.js";
 import type { Features, Token } from "../utterance/utterance.js";
-import { clipForm, formFeatures, GLUED } from "./features.js";
+import { clipForm } from "./features.js";
+import { Forms, type Lemmatizer } from "./forms.js";
 import { openLemmas } from "./lemmas.js";
 import { ARC_WIDTH, AS_DEPENDENT, AS_REGENT, Readout, SYNTAX_KIND, type SyntaxHeader } from "./readout.js";
 import { loadWordClasses, type WordClasses } from "./word-classes.js";
-
-/** What has been worked out for one form. */
-interface Entry {
-  rows: number[];
-  gluedRows: number[];
-  /** By tag. */
-  lemmas: (string | undefined)[];
-}
-
-const MOST_ENTRIES = 20_000;
 
 function featureSets({ bundles, values }: SyntaxHeader): Features[][] {
   const features = (bundle: number[]): Features =>
@@ -26,39 +16,27 @@ function featureSets({ bundles, values }: SyntaxHeader): Features[][] {
 
 /** One network gives the tags, the features and the arc scores. */
 export function createTagger(
-  { header, network }: NetworkModel<SyntaxHeader>,
+  model: NetworkModel<SyntaxHeader>,
   classesOf: WordClasses,
-  lemmaOf: (form: string, tag: string) => string,
+  lemmatize: Lemmatizer,
 ): Tagger {
+  const { header, network } = model;
   const readout = new Readout(header);
   const features = featureSets(header);
   const bundleScores = new Float32Array(Math.max(...features.map((ofTag) => ofTag.length)));
   const relationScores = network.spare.subarray(0, header.relations.length);
-  const rowsOf = nameFinder(header.features);
-  const glued = rowsOf([GLUED]);
-  const entries = new Map<string, Entry>();
+  const forms = new Forms(model, classesOf, lemmatize);
+  const slots = new Int32Array(MOST_TOKENS);
 
-  function entryOf(form: string): Entry {
-    let entry = entries.get(form);
-    if (!entry) {
-      if (entries.size >= MOST_ENTRIES) entries.clear();
-      const rows = rowsOf(formFeatures(form, classesOf));
-      entry = { rows, gluedRows: [...rows, ...glued], lemmas: new Array(header.tags.length) };
-      entries.set(form, entry);
-    }
-    return entry;
-  }
-
-  function setTag(token: Token, at: number, { lemmas }: Entry): void {
+  function setTag(token: Token, at: number): void {
     const { outputs } = network;
     const first = at * readout.width + readout.tags;
     const tag = argmax(outputs, first, first + header.tags.length) - first;
     token.upos = header.tags[tag];
     token.feats =
       features[tag][argmax(bundleScores, 0, readout.bundleScores(outputs, at, tag, bundleScores))];
-    const clipped = clipForm(token.form);
-    lemmas[tag] ??= lemmaOf(clipped, token.upos);
-    token.lemma ||= clipped === token.form ? lemmas[tag] : token.form;
+    const { form } = token;
+    token.lemma ||= clipForm(form) === form ? forms.lemmaOf(slots[at], form, tag) : form;
   }
 
   function relations(dependent: number, regent: number): Float32Array {
@@ -69,19 +47,15 @@ export function createTagger(
 
   return (tokens) => {
     const count = tokens.length;
-    const known: Entry[] = [];
-    const sequence: number[][] = [];
-    for (const { form, spaceAfter } of tokens) {
-      const entry = entryOf(clipForm(form));
-      known.push(entry);
-      sequence.push(spaceAfter || known.length === count ? entry.rows : entry.gluedRows);
-    }
-    const outputs = network.run(sequence);
+    forms.makeRoom(count);
+    for (let at = 0; at < count; at++) slots[at] = forms.slotOf(clipForm(tokens[at].form));
+    for (let at = 0; at < count; at++) forms.feed(slots[at], at, !tokens[at].spaceAfter && at < count - 1);
+    const outputs = network.runInputs(count);
     const regents = network.pairProducts(count, AS_DEPENDENT, AS_REGENT, ARC_WIDTH);
     for (let at = 0; at < count; at++) {
       readout.addDistances(outputs, at, count, regents, at * count);
       network.softmax(regents, at * count, count);
-      if (!tokens[at].upos) setTag(tokens[at], at, known[at]);
+      if (!tokens[at].upos) setTag(tokens[at], at);
     }
     return { regents, relationNames: header.relations, relations };
   };

@@ -1,3 +1,4 @@
+import { HashIndex, hashName } from "../learning/hash-index.js";
 import { unpackModel } from "../learning/model-file.js";
 import type { Language } from "../utterance/sentence.js";
 import type { Files } from "../utterance/stage.js";
@@ -11,26 +12,13 @@ const UNLISTED = ["unlisted"];
 /** A compound's last part is looked up only where both parts have this many letters. */
 const SHORTEST_PART = 3;
 
-/** FNV-1a. The table of tags holds these in place of its words, which makes it small and quick to load. */
-export function hashWord(word: string): number {
-  let hash = 0x811c9dc5;
-  for (let at = 0; at < word.length; at++) hash = Math.imul(hash ^ word.charCodeAt(at), 0x01000193);
-  return hash >>> 0;
-}
-
 async function loadWinkTags(assets: Files): Promise<WordClasses> {
   const { path, kind } = WINK_TAGS;
   const { header, arrays } = unpackModel<string[][]>(await assets.bytes(path), kind, path);
-  const { hashes, classes } = arrays;
+  const index = new HashIndex(arrays.hashes);
   const listed = (word: string): string[] | undefined => {
-    const hash = hashWord(word);
-    let low = 0;
-    for (let high = hashes.length - 1; low < high; ) {
-      const middle = (low + high) >> 1;
-      if (hashes[middle] < hash) low = middle + 1;
-      else high = middle;
-    }
-    return hashes[low] === hash ? header[classes[low]] : undefined;
+    const place = index.find(hashName(word));
+    return place < 0 ? undefined : header[arrays.classes[place]];
   };
   // Two nouns written as one word, as "noticeboard", are tagged as the second is.
   const asCompound = (word: string): string[] | undefined => {

@@ -2,6 +2,7 @@ import { oncePerContext } from "./once.js";
 import { markAsides } from "./tree/asides.js";
 import { type Classes, FUNCTION_TAGS, loadClasses } from "./tree/classes.js";
 import { guessArc } from "./tree/guess.js";
+import { describeJunctures, type Juncture } from "./tree/junctures.js";
 import { markAfter } from "./tree/marks.js";
 import type { Node } from "./tree/node.js";
 import { relabel, repair } from "./tree/repair.js";
@@ -12,6 +13,7 @@ export * from "./tree/node.js";
 /** The tree over an utterance's spoken words, one node a word, which all the prosody rules read. */
 export interface Trees {
   (utterance: Utterance): Node[];
+  junctures(utterance: Utterance): Juncture[];
   classes: Classes;
 }
 
@@ -112,9 +114,15 @@ function treesWith(classes: Classes): Trees {
     measure(nodes);
     markAsides(nodes);
     utterance.tree = nodes;
+    utterance.junctures = undefined;
     return nodes;
   };
-  return Object.assign(treeOf, { classes });
+  const junctures = (utterance: Utterance): Juncture[] => {
+    const nodes = treeOf(utterance);
+    utterance.junctures ??= describeJunctures(nodes);
+    return utterance.junctures;
+  };
+  return Object.assign(treeOf, { junctures, classes });
 }
 
 /** The stages of one pipeline share one reader. */

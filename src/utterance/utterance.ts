@@ -1,5 +1,6 @@
 import type { Concept, Morphs, TokenNotes } from "./concept.js";
 import type { BlockKind, BreakIndex, Language, Markup, Mode, Prominence, Reasons, Span } from "./sentence.js";
+import type { Juncture } from "./tree/junctures.js";
 import type { Node } from "./tree/node.js";
 
 /** The `head` of a root, and of a token whose attachment is left open. */
@@ -110,6 +111,8 @@ export interface Utterance extends Span {
   concept?: Concept;
   /** The tree over `words`, which the first prosody stage builds for them all. */
   tree?: Node[];
+  /** The syntax of the place after each of those words, once a learned stage has asked for it. */
+  junctures?: Juncture[];
   likelihoods?: Likelihoods;
   why?: string[];
 }

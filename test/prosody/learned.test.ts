@@ -31,6 +31,7 @@ test.each([
   ["She had not meant to stay so long.", "meant"],
   ["Press and hold the reset button for ten seconds.", "Press"],
   ["The old man who had let her in was asleep in his chair.", "man"],
+  ["By the time Nora reached the top of the stairs the storm had blown itself out.", "reached"],
 ])("even when dense, it makes no jarring break: %s", async (text, before) => {
   const words = await wordsOf({ density: 0.3 }, text);
   const at = words.findIndex((word) => word.text === before);

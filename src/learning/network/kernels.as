@@ -2,6 +2,7 @@
 // WebAssembly SIMD, several times quicker than JavaScript and the same to the bit on any machine.
 // Arguments of type usize are addresses or strides, in bytes. Widths are multiples of 16 numbers.
 
+/** As in network.ts. */
 const ACTIVATION_SCALE: f32 = 4096;
 /** Adding 1.5 × 2^23 to a float leaves its rounded integer in the low bits. */
 const ROUNDER: f32 = 12582912;
@@ -11,13 +12,11 @@ const ROUNDER: f32 = 12582912;
 @inline function mul(a: v128, b: v128): v128 { return f32x4.mul(a, b); }
 @inline function all(x: f32): v128 { return f32x4.splat(x); }
 
-// A Padé approximation, within 0.0001.
+// A Padé approximation, within 0.025. The networks learn with this very curve, so the gap costs nothing.
 @inline function tanh(value: v128): v128 {
-  const x = f32x4.pmin(f32x4.pmax(value, all(-4.97)), all(4.97));
+  const x = f32x4.pmin(f32x4.pmax(value, all(-3)), all(3));
   const s = mul(x, x);
-  const above = add(mul(add(mul(add(s, all(378)), s), all(17325)), s), all(135135));
-  const below = add(mul(add(mul(add(mul(s, all(28)), all(3150)), s), all(62370)), s), all(135135));
-  return f32x4.div(mul(x, above), below);
+  return f32x4.div(mul(x, add(s, all(27))), add(mul(s, all(9)), all(27)));
 }
 
 @inline function sigmoid(x: v128): v128 { return add(all(0.5), mul(all(0.5), tanh(mul(x, all(0.5))))); }
@@ -59,64 +58,83 @@ export function toFixed(out: usize, floats: usize, width: usize): void {
   }
 }
 
-@inline function finishFour(out: usize, base: usize, scales: usize, sum: v128): void {
-  const scale = mul(v128.load(scales), all(1 / ACTIVATION_SCALE));
-  v128.store(out, add(v128.load(base), mul(f32x4.convert_i32x4_s(sum), scale)));
+@inline function addDot(sum: v128, weights: v128, pair: v128): v128 {
+  return i32x4.add(sum, i32x4.dot_i16x8_s(weights, pair));
+}
+
+@inline function finishBlock(out: usize, base: usize, scales: usize, s0: v128, s1: v128, s2: v128, s3: v128): void {
+  v128.store(out, addScaled(v128.load(base), s0, v128.load(scales)));
+  v128.store(out, addScaled(v128.load(base, 16), s1, v128.load(scales, 16)), 16);
+  v128.store(out, addScaled(v128.load(base, 32), s2, v128.load(scales, 32)), 32);
+  v128.store(out, addScaled(v128.load(base, 48), s3, v128.load(scales, 48)), 48);
 }
 
 /**
- * Each row of out = base + input × weights, in fixed point. The weights lie in blocks of 32 columns;
+ * out = base + input × weights, for one row of fixed-point numbers. The weights lie in blocks of 16 columns;
  * inside a block, the two weights of one column for a pair of inputs are neighbours.
  */
-export function fixedProduct(
-  out: usize, base: usize, input: usize, weights: usize, scales: usize, rows: usize, inputs: usize, columns: usize,
-): void {
-  for (let column: usize = 0; column < columns; column += 32) {
-    for (let row: usize = 0; row < rows; row++) {
-      let s0 = i32x4.splat(0), s1 = s0, s2 = s0, s3 = s0, s4 = s0, s5 = s0, s6 = s0, s7 = s0;
-      let w = weights + column * inputs * 2;
-      let x = input + row * inputs * 2;
-      const end = x + inputs * 2;
-      do {
-        const pair = v128.load32_splat(x);
-        s0 = i32x4.add(s0, i32x4.dot_i16x8_s(v128.load(w), pair));
-        s1 = i32x4.add(s1, i32x4.dot_i16x8_s(v128.load(w, 16), pair));
-        s2 = i32x4.add(s2, i32x4.dot_i16x8_s(v128.load(w, 32), pair));
-        s3 = i32x4.add(s3, i32x4.dot_i16x8_s(v128.load(w, 48), pair));
-        s4 = i32x4.add(s4, i32x4.dot_i16x8_s(v128.load(w, 64), pair));
-        s5 = i32x4.add(s5, i32x4.dot_i16x8_s(v128.load(w, 80), pair));
-        s6 = i32x4.add(s6, i32x4.dot_i16x8_s(v128.load(w, 96), pair));
-        s7 = i32x4.add(s7, i32x4.dot_i16x8_s(v128.load(w, 112), pair));
-        w += 128;
-        x += 4;
-      } while (x < end);
-      const to = out + (row * columns + column) * 4, from = base + column * 4, scale = scales + column * 4;
-      finishFour(to, from, scale, s0);
-      finishFour(to + 16, from + 16, scale + 16, s1);
-      finishFour(to + 32, from + 32, scale + 32, s2);
-      finishFour(to + 48, from + 48, scale + 48, s3);
-      finishFour(to + 64, from + 64, scale + 64, s4);
-      finishFour(to + 80, from + 80, scale + 80, s5);
-      finishFour(to + 96, from + 96, scale + 96, s6);
-      finishFour(to + 112, from + 112, scale + 112, s7);
-    }
+function rowProduct(out: usize, base: usize, input: usize, weights: usize, scales: usize, inputs: usize, columns: usize): void {
+  const end = input + inputs * 2;
+  for (let column: usize = 0, w = weights; column < columns * 4; column += 64) {
+    let s0 = i32x4.splat(0), s1 = s0, s2 = s0, s3 = s0, x = input;
+    do {
+      const pair = v128.load32_splat(x), next = v128.load32_splat(x, 4);
+      s0 = addDot(addDot(s0, v128.load(w), pair), v128.load(w, 64), next);
+      s1 = addDot(addDot(s1, v128.load(w, 16), pair), v128.load(w, 80), next);
+      s2 = addDot(addDot(s2, v128.load(w, 32), pair), v128.load(w, 96), next);
+      s3 = addDot(addDot(s3, v128.load(w, 48), pair), v128.load(w, 112), next);
+      w += 128;
+      x += 8;
+    } while (x < end);
+    finishBlock(out + column, base + column, scales + column, s0, s1, s2, s3);
   }
 }
 
-/** One LSTM step. `gates` holds the input, forget, output and candidate sums, and is left activated. */
+/** As `rowProduct`, for many rows. Two at a time share each load of weights; more would run out of registers. */
+export function fixedProduct(
+  out: usize, base: usize, input: usize, weights: usize, scales: usize, rows: usize, inputs: usize, columns: usize,
+): void {
+  const paired = rows & ~1, stride = inputs * 2;
+  for (let column: usize = 0; column < columns * 4; column += 64) {
+    for (let row: usize = 0; row < paired; row += 2) {
+      let p0 = i32x4.splat(0), p1 = p0, p2 = p0, p3 = p0, q0 = p0, q1 = p0, q2 = p0, q3 = p0;
+      let w = weights + (column * inputs) / 2, x = input + row * stride, y = x + stride;
+      const end = y;
+      do {
+        const upper = v128.load32_splat(x), lower = v128.load32_splat(y);
+        const w0 = v128.load(w), w1 = v128.load(w, 16), w2 = v128.load(w, 32), w3 = v128.load(w, 48);
+        p0 = addDot(p0, w0, upper); q0 = addDot(q0, w0, lower);
+        p1 = addDot(p1, w1, upper); q1 = addDot(q1, w1, lower);
+        p2 = addDot(p2, w2, upper); q2 = addDot(q2, w2, lower);
+        p3 = addDot(p3, w3, upper); q3 = addDot(q3, w3, lower);
+        w += 64;
+        x += 4;
+        y += 4;
+      } while (x < end);
+      const to = out + row * columns * 4 + column;
+      finishBlock(to, base + column, scales + column, p0, p1, p2, p3);
+      finishBlock(to + columns * 4, base + column, scales + column, q0, q1, q2, q3);
+    }
+  }
+  if (paired < rows) rowProduct(out + paired * columns * 4, base, input + paired * stride, weights, scales, inputs, columns);
+}
+
+/**
+ * One LSTM step. `gates` holds the forget, output and candidate sums, and is left activated. A unit takes in as much
+ * as it forgets, which saves the input gate.
+ */
 export function cell(gates: usize, before: usize, memory: usize, state: usize, width: usize): void {
   const size = width * 4;
   for (let at: usize = 0; at < size; at += 16) {
     const g = gates + at;
-    const input = sigmoid(v128.load(g)), forget = sigmoid(v128.load(g + size));
-    const output = sigmoid(v128.load(g + 2 * size)), candidate = tanh(v128.load(g + 3 * size));
-    const kept = add(mul(forget, v128.load(before + at)), mul(input, candidate));
-    v128.store(g, input);
-    v128.store(g + size, forget);
-    v128.store(g + 2 * size, output);
-    v128.store(g + 3 * size, candidate);
+    const forget = sigmoid(v128.load(g)), output = sigmoid(v128.load(g + size));
+    const candidate = tanh(v128.load(g + 2 * size));
+    const kept = add(candidate, mul(forget, sub(v128.load(before + at), candidate)));
+    v128.store(g, forget);
+    v128.store(g + size, output);
+    v128.store(g + 2 * size, candidate);
     v128.store(memory + at, kept);
-    v128.store(state + at, mul(output, tanh(kept)));
+    v128.store(state + at, mul(output, kept));
   }
 }
 
@@ -131,8 +149,8 @@ export function sweep(
   for (let at = memory; at < state; at += 16) v128.store(at, all(0));
   for (let step: usize = 0; step < count; step++) {
     const row = backward ? count - 1 - step : step;
-    const sums = gates + row * width * 16;
-    if (step > 0) fixedProduct(sums, sums, fixedState, weights, scales, 1, width, 4 * width);
+    const sums = gates + row * width * 12;
+    if (step > 0) rowProduct(sums, sums, fixedState, weights, scales, width, 3 * width);
     cell(sums, memory, memory, state, width);
     toFixed(fixedState, state, width);
     addFloats(out + row * width * 8, state, width);
@@ -225,14 +243,12 @@ export function cellBack(gates: usize, before: usize, memory: usize, dState: usi
   const size = width * 4, one = all(1);
   for (let at: usize = 0; at < size; at += 16) {
     const g = gates + at;
-    const input = v128.load(g), forget = v128.load(g + size);
-    const output = v128.load(g + 2 * size), candidate = v128.load(g + 3 * size);
-    const squashed = tanh(v128.load(memory + at)), d = v128.load(dState + at);
-    const kept = add(v128.load(dMemory + at), mul(mul(d, output), sub(one, mul(squashed, squashed))));
-    v128.store(g, mul(mul(kept, candidate), mul(input, sub(one, input))));
-    v128.store(g + size, mul(mul(kept, v128.load(before + at)), mul(forget, sub(one, forget))));
-    v128.store(g + 2 * size, mul(mul(d, squashed), mul(output, sub(one, output))));
-    v128.store(g + 3 * size, mul(mul(kept, input), sub(one, mul(candidate, candidate))));
+    const forget = v128.load(g), output = v128.load(g + size), candidate = v128.load(g + 2 * size);
+    const d = v128.load(dState + at), kept = add(v128.load(dMemory + at), mul(d, output));
+    const taken = mul(kept, sub(one, forget));
+    v128.store(g, mul(mul(taken, forget), sub(v128.load(before + at), candidate)));
+    v128.store(g + size, mul(mul(d, v128.load(memory + at)), mul(output, sub(one, output))));
+    v128.store(g + 2 * size, mul(taken, sub(one, mul(candidate, candidate))));
     v128.store(dMemory + at, mul(kept, forget));
   }
 }

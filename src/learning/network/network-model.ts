@@ -1,14 +1,15 @@
+import { HashIndex } from "../hash-index.js";
 import { unpackModel } from "../model-file.js";
 import { Network, type Shape } from "./network.js";
 
 export interface NetworkHeader {
   shape: Shape;
-  /** The name of each row of the embedding table. */
-  features: string[];
 }
 
 export interface NetworkModel<Header> {
   header: Header;
+  /** The row of the embedding table for each feature. */
+  features: HashIndex;
   network: Network;
 }
 
@@ -27,7 +28,11 @@ export async function openNetwork<Header extends NetworkHeader>(
   if (!opened.has(checksum)) {
     opened.set(
       checksum,
-      Network.create(header.shape, arrays, longest).then((network) => ({ header, network })),
+      Network.create(header.shape, arrays, longest).then((network) => ({
+        header,
+        features: new HashIndex(arrays.features),
+        network,
+      })),
     );
   }
   return opened.get(checksum) as Promise<NetworkModel<Header>>;

@@ -7,7 +7,7 @@ export interface Shape {
   /** Units in each direction. */
   hidden: number;
   layers: number;
-  /** A multiple of 32. */
+  /** A multiple of `BLOCK`. */
   outputs: number;
 }
 
@@ -31,6 +31,13 @@ interface Lstm {
 /** Far more than the features of any one item. */
 const MOST_ROWS = 1024;
 
+/** The sums that each unit has: for forgetting, for output and for its candidate. */
+export const GATES = 3;
+/** The kernel `fixedProduct` works out this many columns at a time. */
+export const BLOCK = 16;
+/** What 1 is in the kernels' fixed point. */
+const ACTIVATION_SCALE = 4096;
+
 export const DIRECTIONS = ["forward", "backward"] as const;
 
 /** Widens a matrix of bytes into the layout that the kernel `fixedProduct` reads. */
@@ -40,16 +47,16 @@ function holdMatrix(heap: Heap, arrays: Record<string, ModelArray>, name: string
   const inputs = bytes.length / columns;
   const weights = new Int16Array(heap.buffer, heap.take(bytes.length * 2), bytes.length);
   let at = 0;
-  for (let block = 0; block < columns; block += 32) {
+  for (let block = 0; block < columns; block += BLOCK) {
     for (let row = block; row < bytes.length; row += 2 * columns) {
-      for (let from = row; from < row + 32; from++) {
+      for (let from = row; from < row + BLOCK; from++) {
         weights[at++] = bytes[from];
         weights[at++] = bytes[from + columns];
       }
     }
   }
   const bias = arrays[`${name}.bias`];
-  const scales = heap.hold(arrays[`${name}.scales`]);
+  const scales = heap.hold(arrays[`${name}.scales`].map((scale) => scale / ACTIVATION_SCALE));
   return { weights: weights.byteOffset, scales, bias: bias ? heap.hold(bias) : 0, inputs, columns };
 }
 
@@ -57,6 +64,8 @@ function holdMatrix(heap: Heap, arrays: Record<string, ModelArray>, name: string
 export class Network {
   /** A row of `shape.outputs` numbers for each item of the last sequence. */
   readonly outputs: Float32Array;
+  /** A row of `shape.embedding` numbers for each item, which `runInputs` reads and then overwrites. */
+  readonly inputs: Float32Array;
   /** A row for the caller's own scores. */
   readonly spare: Float32Array;
   private readonly layers: Lstm[][] = [];
@@ -65,7 +74,7 @@ export class Network {
   private readonly tableScales: number;
   private readonly rows: Int32Array;
   private readonly rowsAddress: number;
-  private readonly flow: Float32Array;
+  private readonly lone: Float32Array;
   private readonly pairs: Float32Array;
   private readonly work: Record<"fixed" | "gates" | "states", number>;
 
@@ -92,11 +101,12 @@ export class Network {
     const widest = Math.max(embedding, 2 * hidden);
     this.outputs = heap.floats(longest * outputs);
     this.spare = heap.floats(outputs);
-    this.flow = heap.floats(longest * widest);
+    this.lone = heap.floats(embedding);
+    this.inputs = heap.floats(longest * widest);
     this.pairs = heap.floats(longest * longest);
     this.work = {
       fixed: heap.take(longest * widest * 2),
-      gates: heap.take(longest * hidden * 16),
+      gates: heap.take(longest * GATES * hidden * 4),
       states: heap.take(3 * hidden * 4),
     };
   }
@@ -106,22 +116,34 @@ export class Network {
     const weights = Object.values(arrays).reduce((sum, array) => sum + 2 * array.byteLength, 0);
     const work = 4 * longest * (shape.outputs + 2 * shape.embedding + 8 * shape.hidden + longest);
     return new Network(
-      await Heap.create(weights + work + 4 * (MOST_ROWS + shape.outputs)),
+      await Heap.create(weights + work + 4 * (MOST_ROWS + shape.outputs + shape.embedding)),
       shape,
       arrays,
       longest,
     );
   }
 
+  /** The sum of some rows of the embedding table. Valid until the next call. */
+  embedding(rows: readonly number[]): Float32Array {
+    this.embed(rows, this.lone.byteOffset);
+    return this.lone;
+  }
+
   run(sequence: Sequence): Float32Array {
+    const first = this.inputs.byteOffset;
+    for (let item = 0; item < sequence.length; item++)
+      this.embed(sequence[item], first + item * this.shape.embedding * 4);
+    return this.runInputs(sequence.length);
+  }
+
+  /** As `run`, where the caller has put `count` embeddings in `inputs`. */
+  runInputs(count: number): Float32Array {
     const { kernels } = this.heap;
     const { embedding, hidden } = this.shape;
-    const count = sequence.length;
-    const flow = this.flow.byteOffset;
-    for (let item = 0; item < count; item++) this.embed(sequence[item], flow + item * embedding * 4);
+    const flow = this.inputs.byteOffset;
     kernels.toFixed(this.work.fixed, flow, count * embedding);
     // Each layer adds its states to those of the layers below.
-    this.flow.fill(0, 0, count * 2 * hidden);
+    this.inputs.fill(0, 0, count * 2 * hidden);
     for (const layer of this.layers) {
       for (let direction = 0; direction < layer.length; direction++)
         this.sweep(layer[direction], count, direction);
@@ -166,7 +188,7 @@ export class Network {
   private sweep({ input, recurrent }: Lstm, count: number, direction: number): void {
     const { hidden } = this.shape;
     const { fixed, gates, states } = this.work;
-    const half = this.flow.byteOffset + direction * hidden * 4;
+    const half = this.inputs.byteOffset + direction * hidden * 4;
     this.multiply(gates, input.bias, fixed, input, count);
     this.heap.kernels.sweep(
       half,

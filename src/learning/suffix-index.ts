@@ -10,8 +10,8 @@ function hashOf(word: string): number {
   return hash;
 }
 
-/** Finds words in a long list. A `Map` follows several pointers for each, and most of them miss the cache. */
-export class WordIndex {
+/** Finds a word's endings in a long list. A `Map` follows several pointers for each, and most of them miss the cache. */
+export class SuffixIndex {
   /** Pairs of a hash and a place in the list. */
   private readonly cells: Int32Array;
   private readonly bits: number;
@@ -27,13 +27,8 @@ export class WordIndex {
     }
   }
 
-  /** The word's place in the list, or -1. */
-  find(word: string): number {
-    return this.cells[this.cellOf(hashOf(word), word, 0) + 1];
-  }
-
   /** The place of the longest of its suffixes that is listed, or -1. */
-  findSuffix(word: string): number {
+  find(word: string): number {
     let found = NONE;
     for (let at = word.length - 1, hash = SEED; at >= 0; at--) {
       hash = hashIn(hash, word.charCodeAt(at));
