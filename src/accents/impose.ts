@@ -21,27 +21,45 @@ const SURE = 0.8;
 
 /** How far the rules go in one sentence. */
 interface Reach {
-  strict(node: Node): boolean;
+  /** They may accent a modifier and take the accent from a pronoun, before the nucleus. */
+  plain: boolean;
+  /** The word may be the nucleus though the model gave it no accent. */
+  promotes(node: Node): boolean;
+  /** A word after the nucleus loses the accent that the model gave it. */
+  silences(node: Node, nucleus: Node): boolean;
   /** A given word is so fresh in mind that it loses its accent at the sentence's end. */
   isFresh(node: Node): boolean;
   /** A contrast on its modifier takes a noun's accent, though the text does not spell the contrast out. */
-  yields(node: Node): boolean;
+  yields: boolean;
+}
+
+/** One accent serves both words: "BUS stop", "the KETTLE exploded". A name or an adverb keeps a verb apart. */
+function sharesAccent(node: Node, nucleus: Node): boolean {
+  if (nucleus.regent !== node) return false;
+  if (!nucleus.role.subject) return true;
+  const between = node.dependents.filter(({ index }) => index > nucleus.index && index < node.index);
+  return nucleus.tag !== "PROPN" && !between.some(({ tag }) => tag === "ADV");
 }
 
 function reachIn({ likelihoods, opensBlock }: Utterance, nodes: Node[], byRuleAlone: boolean): Reach {
   const { length } = nodes;
+  const plain = byRuleAlone || length <= LONGEST.forAll;
   const doubtful = ({ index }: Node): boolean => (likelihoods?.accent[index] ?? 0) < SURE;
   const repeats = ({ lemma, index }: Node): boolean =>
     nodes.findIndex((other) => other.lemma === lemma) < index;
-  return {
-    strict: (node) =>
-      byRuleAlone ||
-      length <= LONGEST.forAll ||
-      (length <= LONGEST.forDoubtful && doubtful(node) && node.content && !node.aside),
-    // Readers accent a repeated verb again, and whatever they take up from an earlier paragraph.
-    isFresh: (node) => length <= LONGEST.forGiven && node.tag !== "VERB" && (!opensBlock || repeats(node)),
-    yields: (node) => length <= LONGEST.forGiven || doubtful(node),
+  const promotes = (node: Node): boolean =>
+    plain || (length <= LONGEST.forDoubtful && doubtful(node) && node.content && !node.aside);
+  // Readers accent a repeated verb again, and whatever they take up from an earlier paragraph.
+  const isFresh = (node: Node): boolean =>
+    length <= LONGEST.forGiven && node.tag !== "VERB" && (!opensBlock || repeats(node));
+  const silences = (node: Node, nucleus: Node): boolean => {
+    if (byRuleAlone) return true;
+    if (!promotes(node)) return false;
+    if (node.aside) return true;
+    if (isGiven(node)) return isFresh(node) || (node.regent === nucleus && nucleus.tag === "VERB");
+    return (plain && doubtful(node)) || sharesAccent(node, nucleus);
   };
+  return { plain, promotes, silences, isFresh, yields: length <= LONGEST.forGiven };
 }
 
 function afterNucleus(
@@ -54,15 +72,17 @@ function afterNucleus(
   if (node.word.prominence === 0) return node.content ? [0, "after the nucleus"] : undefined;
   const modified = isNarrow(nucleus) && nucleus.regent === node && nucleus.role.premodifier;
   const backgrounded =
-    (isGiven(node) && closing && reach.isFresh(node)) || (modified && (opposing || reach.yields(node)));
-  return reach.strict(node) || backgrounded ? [0, "after the nucleus"] : [1, "weakened after the nucleus"];
+    (isGiven(node) && closing && reach.isFresh(node)) || (modified && (opposing || reach.yields));
+  return backgrounded || reach.silences(node, nucleus)
+    ? [0, "after the nucleus"]
+    : [1, "weakened after the nucleus"];
 }
 
-function beforeNucleus(node: Node, nucleus: Node, strict: boolean): Ruling | undefined {
+function beforeNucleus(node: Node, nucleus: Node, plain: boolean): Ruling | undefined {
   if (isNarrow(node)) return [2, "accented for that"];
   if (isGiven(node) && isNarrow(nucleus) && node.regent === nucleus && node.role.premodifier)
     return [0, "shared by both sides"];
-  if (!strict) return undefined;
+  if (!plain) return undefined;
   if (node.word.prominence > 0)
     return isWeakPronoun(node) && node.regent === nucleus ? [0, "a weak pronoun"] : undefined;
   const projects =
@@ -72,7 +92,7 @@ function beforeNucleus(node: Node, nucleus: Node, strict: boolean): Ruling | und
 
 function accentPhrase(phrase: Node[], nodes: Node[], reach: Reach, explaining: boolean): void {
   const [nucleus, reason] =
-    findNucleus(phrase, nodes, (node) => node.word.prominence > 0 || reach.strict(node)) ?? [];
+    findNucleus(phrase, nodes, (node) => node.word.prominence > 0 || reach.promotes(node)) ?? [];
   const closing = phrase.at(-1) === nodes.at(-1);
   const opposing = phrase.some(({ is }) => is.rejecting || is.replacing);
   const ruleOn = (node: Node): Ruling | undefined => {
@@ -80,7 +100,7 @@ function accentPhrase(phrase: Node[], nodes: Node[], reach: Reach, explaining: b
     if (fixed !== undefined) return [fixed, "set by the author"];
     if (!nucleus || node === nucleus) return undefined;
     return node.index < nucleus.index
-      ? beforeNucleus(node, nucleus, reach.strict(node))
+      ? beforeNucleus(node, nucleus, reach.plain)
       : afterNucleus(node, nucleus, reach, closing, opposing);
   };
   for (const node of phrase) {

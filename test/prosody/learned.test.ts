@@ -96,3 +96,13 @@ test("a deaccented word of one syllable has only secondary stress", async () => 
   const words = await wordsOf({}, "We bought a boat. Our neighbours hate the boat.");
   expect(words.filter(({ text }) => text === "boat").map(({ ipa }) => ipa)).toEqual(["ˈboʊt", "ˌboʊt"]);
 });
+
+test.each([
+  ["a verb after a name", "Rosecrans protested.", "Rosecrans", "protested"],
+  ["a verb after an adverb", "The lad was finally dispatched.", "lad", "dispatched"],
+  ["a noun from an earlier paragraph", "He had a plan.\n\nIt was an admirable plan.", "admirable", "plan"],
+])("%s keeps a lowered accent after the nucleus", async (_, text, nucleus, later) => {
+  const words = await wordsOf({}, text);
+  expect(words.findLast((word) => word.nuclear).text).toBe(nucleus);
+  expect(words.at(-1)).toMatchObject({ text: later, accent: "!H*" });
+});
