@@ -1,3 +1,4 @@
+import { editDistance } from "../../src/grammar-tools/spelling.js";
 import type { Example } from "../../src/learning/linear.js";
 import { createHost } from "../../src/node/host.js";
 import { analyzeUtterances, loadPipeline } from "../../src/pipeline.js";
@@ -27,21 +28,9 @@ function plain(ipa: string): string {
     .replace(/['ˈ]([^aeiouæɑɔəɛɪʊ]*)/, "$1'");
 }
 
-function distance(one: string, other: string): number {
-  let row = Array.from({ length: other.length + 1 }, (_, column) => column);
-  for (const symbol of one) {
-    const above = row;
-    row = [above[0] + 1];
-    for (let at = 0; at < other.length; at++) {
-      row.push(Math.min(above[at + 1] + 1, row[at] + 1, above[at] + Number(symbol !== other[at])));
-    }
-  }
-  return row[other.length];
-}
-
 /** Below 0 where `ipa` is nearer to `right` than to any reading in `wrong`. */
 function leaning(ipa: string, right: string, wrong: string): number {
-  const from = (other: string): number => distance(plain(ipa), plain(other));
+  const from = (other: string): number => editDistance(plain(ipa), plain(other));
   return from(right) - Math.min(...wrong.split(" ").map(from));
 }
 
