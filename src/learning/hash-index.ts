@@ -1,9 +1,13 @@
 const NONE = -1;
 
-/** FNV-1a. From the hash of a prefix it goes on to that of the whole, which therefore need not be built. */
-export function hashName(name: string, prefixHash = 0x811c9dc5 | 0): number {
+/** FNV-1a: the hash of no letters, and a hash with one more. */
+export const EMPTY_HASH = 0x811c9dc5 | 0;
+export const hashIn = (hash: number, code: number): number => Math.imul(hash ^ code, 0x01000193);
+
+/** From the hash of a prefix it goes on to that of the whole, which therefore need not be built. */
+export function hashName(name: string, prefixHash = EMPTY_HASH): number {
   let hash = prefixHash;
-  for (let at = 0; at < name.length; at++) hash = Math.imul(hash ^ name.charCodeAt(at), 0x01000193);
+  for (let at = 0; at < name.length; at++) hash = hashIn(hash, name.charCodeAt(at));
   return hash;
 }
 

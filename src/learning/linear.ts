@@ -1,11 +1,14 @@
 // Logistic regression over hashed features. A table of weights has a power of two as its length.
+import { hashName } from "./hash-index.js";
 import { seededRandom, shuffled } from "./random.js";
 import { sigmoid } from "./softmax.js";
 
-/** FNV-1a. With another hash as its `seed`, it gives the hash of the pair. */
-export function hash(text: string, seed = 0x811c9dc5): number {
-  let value = seed;
-  for (let at = 0; at < text.length; at++) value = Math.imul(value ^ text.charCodeAt(at), 0x01000193);
+/**
+ * A table is indexed by the low bits, so the high ones are folded in.
+ * With another hash as its `seed`, it gives the hash of the pair.
+ */
+export function hash(text: string, seed?: number): number {
+  const value = hashName(text, seed);
   return value ^ (value >>> 15);
 }
 

@@ -1,11 +1,10 @@
+import { EMPTY_HASH, hashIn } from "./hash-index.js";
+
 const NONE = -1;
 
 /** Read from the end, so that the hashes of all a word's suffixes come in one pass. */
-const hashIn = (hash: number, code: number): number => Math.imul(hash ^ code, 0x01000193);
-const SEED = 0x811c9dc5 | 0;
-
 function hashOf(word: string): number {
-  let hash = SEED;
+  let hash = EMPTY_HASH;
   for (let at = word.length - 1; at >= 0; at--) hash = hashIn(hash, word.charCodeAt(at));
   return hash;
 }
@@ -30,7 +29,7 @@ export class SuffixIndex {
   /** The place of the longest of its suffixes that is listed, or -1. */
   find(word: string): number {
     let found = NONE;
-    for (let at = word.length - 1, hash = SEED; at >= 0; at--) {
+    for (let at = word.length - 1, hash = EMPTY_HASH; at >= 0; at--) {
       hash = hashIn(hash, word.charCodeAt(at));
       const place = this.cells[this.cellOf(hash, word, at) + 1];
       if (place !== NONE) found = place;
