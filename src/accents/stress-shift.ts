@@ -7,10 +7,9 @@ import { isGiven } from "./phrases.js";
  * The English rhythm rule: "thirTEEN" but "THIRteen MEN". A modifier stressed on its last syllable moves
  * that stress to an earlier strong one where the next word opens with its own. True where it did.
  */
-export function shiftStress({ word, role, syllables: count }: Node, next: Word): boolean {
+export function shiftStress({ word, role }: Node, next: Word): boolean {
   const { syllables } = word;
-  if (!role.premodifier || count < 2 || word.break > 1 || word.nuclear || word.pinned || word.fixed?.ipa)
-    return false;
+  if (!role.premodifier || word.break > 1 || word.nuclear || word.pinned || word.fixed?.ipa) return false;
   if (next.prominence === 0 || next.syllables[0]?.stress !== 1 || syllables.at(-1)?.stress !== 1)
     return false;
   const last = syllables.length - 1;
@@ -28,7 +27,7 @@ export function shiftStress({ word, role, syllables: count }: Node, next: Word):
 export function weakenStress(node: Node): void {
   const { word } = node;
   const { syllables } = word;
-  if (word.prominence > 0 || node.syllables !== 1 || !isGiven(node) || word.fixed?.ipa) return;
+  if (word.prominence > 0 || !isGiven(node) || word.fixed?.ipa) return;
   if (syllables.length !== 1 || syllables[0].stress !== 1) return;
   word.syllables = [{ phones: syllables[0].phones, stress: 2 }];
   word.ipa = word.ipa.replace("ˈ", "ˌ");
