@@ -90,7 +90,10 @@ export async function fitSyntax(
   const shape = { ...recipe.size, outputs: readout.width };
   const learner = await Learner.create(shape, vocabulary.names.length, random);
   if (start) warmStart(learner, vocabulary, unpackModel<SyntaxHeader>(start, SYNTAX_KIND, recipe.name));
-  const [golden, silvery] = [gold.map(example), silver.map(example)];
+  // The readout knows distances only within the longest piece that the tagger is given.
+  const [golden, silvery] = [gold, silver].map((sentences) =>
+    sentences.filter(({ length }) => length <= MOST_TOKENS).map(example),
+  );
   const noise = { dropout: recipe.dropout, featureDropout: vocabulary.dropout(recipe.featureDropout, 1) };
   const examples = (): Example[] => [...golden, ...shuffled(silvery, random).slice(0, 2 * golden.length)];
   train(learner, { ...recipe, noise, examples }, random);
